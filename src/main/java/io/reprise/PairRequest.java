@@ -1,0 +1,214 @@
+package io.reprise;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which pairs to report: of what pattern, in what range, at what distances, and how many.
+ *
+ * <pre>{@code
+ * PairRequest.of("CCGG").in(0, 1_000_000).gap(40, 220).closest(10)
+ * }</pre>
+ *
+ * <p>A pattern is literal text, and its occurrences may overlap. In a range, only the occurrences
+ * that lie wholly inside it exist. The gap bound applies first, then the limit. Pairs come by
+ * distance, then by first position. Instances are immutable.
+ */
+public final class PairRequest {
+  /** The most UTF-16 units that the patterns of one request may have, all together. */
+  public static final int MAX_PATTERN_LENGTH = 1 << 24;
+
+  /** The most patterns that {@link #ofAny} takes. */
+  public static final int MAX_PATTERNS = 1 << 12;
+
+  private final List<String> patterns;
+  private final boolean between;
+  private final int from;
+  private final int to;
+  private final int minGap;
+  private final int maxGap;
+  private final int limit;
+  private final boolean farthest;
+
+  private PairRequest(
+      List<String> patterns,
+      boolean between,
+      int from,
+      int to,
+      int minGap,
+      int maxGap,
+      int limit,
+      boolean farthest) {
+    this.patterns = patterns;
+    this.between = between;
+    this.from = from;
+    this.to = to;
+    this.minGap = minGap;
+    this.maxGap = maxGap;
+    this.limit = limit;
+    this.farthest = farthest;
+  }
+
+  /** Asks for all pairs of consecutive occurrences of a pattern, closest first. */
+  public static PairRequest of(String pattern) {
+    return unbounded(List.of(pattern), false);
+  }
+
+  /**
+   * Asks for an occurrence of {@code first} and a later one of {@code second}, with neither pattern
+   * starting in between.
+   */
+  public static PairRequest between(String first, String second) {
+    return unbounded(List.of(first, second), true);
+  }
+
+  /**
+   * Asks for consecutive positions at which any of the patterns starts. A position counts once,
+   * however many start there.
+   */
+  public static PairRequest ofAny(List<String> patterns) {
+    if (patterns.isEmpty() || patterns.size() > MAX_PATTERNS) {
+      throw new IllegalArgumentException(
+          "a request takes 1 to " + MAX_PATTERNS + " patterns, got " + patterns.size());
+    }
+    return unbounded(List.copyOf(patterns), false);
+  }
+
+  private static PairRequest unbounded(List<String> patterns, boolean between) {
+    long length = 0;
+    for (int i = 0; i < patterns.size(); i++) {
+      if (patterns.get(i).isEmpty()) {
+        throw new IllegalArgumentException("a pattern must not be empty, got \"\"");
+      }
+      length += patterns.get(i).length();
+    }
+    if (length > MAX_PATTERN_LENGTH) {
+      throw new IllegalArgumentException(
+          "the patterns have " + length + " characters; the limit is " + MAX_PATTERN_LENGTH);
+    }
+    int all = Integer.MAX_VALUE;
+    return new PairRequest(patterns, between, 0, all, 0, all, all, false);
+  }
+
+  /**
+   * Keeps to the range from {@code from}, included, to {@code to}, excluded. A range that runs past
+   * the end of a text is clipped.
+   */
+  public PairRequest in(int from, int to) {
+    checkBounds("range", from, to);
+    return new PairRequest(patterns, between, from, to, minGap, maxGap, limit, farthest);
+  }
+
+  /** Keeps the pairs whose distance is {@code min} to {@code max}, both included. */
+  public PairRequest gap(int min, int max) {
+    checkBounds("gap", min, max);
+    return new PairRequest(patterns, between, from, to, min, max, limit, farthest);
+  }
+
+  /** Keeps the {@code k} closest pairs. {@link Integer#MAX_VALUE} keeps all. */
+  public PairRequest closest(int k) {
+    return limited(k, false);
+  }
+
+  /** Keeps the {@code k} farthest pairs, farthest first. {@link Integer#MAX_VALUE} keeps all. */
+  public PairRequest farthest(int k) {
+    return limited(k, true);
+  }
+
+  private PairRequest limited(int k, boolean farthest) {
+    if (k < 1) {
+      throw new IllegalArgumentException("k must be at least 1, got " + k);
+    }
+    return new PairRequest(patterns, between, from, to, minGap, maxGap, k, farthest);
+  }
+
+  private static void checkBounds(String what, int low, int high) {
+    if (low < 0 || high < 0) {
+      throw new IllegalArgumentException(
+          "a " + what + " must not be negative, got " + low + " to " + high);
+    }
+    if (low > high) {
+      throw new IllegalArgumentException(
+          "the " + what + " is reversed: " + low + " is greater than " + high);
+    }
+  }
+
+  /** Returns the patterns, as given. */
+  public List<String> patterns() {
+    return patterns;
+  }
+
+  /** Tells whether this request came from {@link #between}, and so has two patterns in order. */
+  public boolean isBetween() {
+    return between;
+  }
+
+  /** Returns the start of the range. */
+  public int from() {
+    return from;
+  }
+
+  /** Returns the end of the range, excluded; {@link Integer#MAX_VALUE} by default. */
+  public int to() {
+    return to;
+  }
+
+  /** Returns the least distance; 0 by default. */
+  public int minGap() {
+    return minGap;
+  }
+
+  /** Returns the greatest distance; {@link Integer#MAX_VALUE} by default. */
+  public int maxGap() {
+    return maxGap;
+  }
+
+  /** Returns the most pairs to report; {@link Integer#MAX_VALUE} by default. */
+  public int limit() {
+    return limit;
+  }
+
+  /** Tells whether the farthest pair comes first. */
+  public boolean isFarthest() {
+    return farthest;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PairRequest that
+        && patterns.equals(that.patterns)
+        && between == that.between
+        && from == that.from
+        && to == that.to
+        && minGap == that.minGap
+        && maxGap == that.maxGap
+        && limit == that.limit
+        && farthest == that.farthest;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(patterns, between, from, to, minGap, maxGap, limit, farthest);
+  }
+
+  /** Returns the calls that make this request, such as {@code of("ab").closest(10)}. */
+  @Override
+  public String toString() {
+    String factory = between ? "between" : patterns.size() == 1 ? "of" : "ofAny";
+    StringJoiner call = new StringJoiner("\", \"", factory + "(\"", "\")");
+    patterns.forEach(pattern -> call.add(pattern.replace("\\", "\\\\").replace("\"", "\\\"")));
+    StringBuilder calls = new StringBuilder(call.toString());
+    if (from != 0 || to != Integer.MAX_VALUE) {
+      calls.append(".in(").append(from).append(", ").append(to).append(')');
+    }
+    if (minGap != 0 || maxGap != Integer.MAX_VALUE) {
+      calls.append(".gap(").append(minGap).append(", ").append(maxGap).append(')');
+    }
+    if (farthest || limit != Integer.MAX_VALUE) {
+      calls.append(farthest ? ".farthest(" : ".closest(").append(limit).append(')');
+    }
+    return calls.toString();
+  }
+}
