@@ -1,0 +1,246 @@
+package io.reprise.cli.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams the documents of files, folders and standard input, one at a time.
+ *
+ * <p>A refusal can follow documents of the same file, as when an archive is cut off, so a caller
+ * commits nothing until all is read. One reader serves one run, and reads no file twice.
+ */
+public final class DocumentReader {
+  private static final Pattern COMMIT_FILE = Pattern.compile("segments_[0-9a-z]+");
+
+  private final ReadAs as;
+  private final @Nullable Charset encoding;
+  private final InputStream stdin;
+  private final Consumer<String> notices;
+  private final Limits limits;
+  private final Set<String> seen = new HashSet<>();
+  private @Nullable Path skipped;
+
+  /**
+   * Creates a reader.
+   *
+   * @param encoding the name of the encoding of files that have no mark, or null to tell it
+   * @param notices takes one line for each guess and each skipped file
+   */
+  public DocumentReader(
+      ReadAs as, @Nullable String encoding, InputStream stdin, Consumer<String> notices) {
+    this(as, encoding, stdin, notices, Limits.DEFAULT);
+  }
+
+  DocumentReader(
+      ReadAs as,
+      @Nullable String encoding,
+      InputStream stdin,
+      Consumer<String> notices,
+      Limits limits) {
+    this.as = as;
+    this.encoding = encoding == null ? null : Encodings.named(encoding);
+    this.stdin = stdin;
+    this.notices = notices;
+    this.limits = limits;
+  }
+
+  /** Keeps this reader out of a folder, such as the index being written, and returns it. */
+  public DocumentReader skipping(Path folder) {
+    skipped = folder;
+    return this;
+  }
+
+  /**
+   * Reads a file, a folder or, for {@code -}, standard input.
+   *
+   * @throws InputException if it cannot be read
+   * @throws IOException if the sink throws it
+   */
+  public void read(String argument, DocumentSink sink) throws IOException {
+    if (argument.equals(InputFile.STANDARD_INPUT.name())) {
+      if (isNew(InputFile.STANDARD_INPUT)) {
+        parse(stdin, InputFile.STANDARD_INPUT, false, sink);
+      }
+      return;
+    }
+    Path path = Arguments.path(argument);
+    if (!Files.isDirectory(path)) {
+      readFile(path, argument, false, sink);
+    } else if (isSkipped(path) || isIndex(list(path, argument))) {
+      throw new InputException(argument + " is an index: give the files that it was made from");
+    } else {
+      readFolder(path, argument, sink);
+    }
+  }
+
+  private void readFolder(Path folder, String name, DocumentSink sink) throws IOException {
+    if (isSkipped(folder) || !isNew(identify(folder, name))) {
+      return;
+    }
+    List<Path> entries = list(folder, name);
+    if (isIndex(entries)) {
+      notices.accept("skipped: " + name + " is an index");
+      return;
+    }
+    for (Path entry : entries) {
+      String entryName = name + (name.endsWith("/") ? "" : "/") + entry.getFileName();
+      if (entry.getFileName().toString().startsWith(".")) {
+        notices.accept("skipped: " + entryName + " is hidden: name it to have it read");
+      } else if (Files.isDirectory(entry)) {
+        readFolder(entry, entryName, sink);
+      } else if (Files.isRegularFile(entry)) {
+        readEntry(entry, entryName, sink);
+      } else if (Files.exists(entry) || Files.isSymbolicLink(entry)) {
+        notices.accept("skipped: " + entryName + " is a broken link, a pipe or a device");
+      } else {
+        readEntry(entry, entryName, sink); // Fails, with the system's reason.
+      }
+    }
+  }
+
+  private void readEntry(Path path, String name, DocumentSink sink) throws IOException {
+    if (name.indexOf(Arguments.REPLACEMENT) >= 0) {
+      notices.accept(name + " has bytes in its name that the locale's encoding lacks");
+    }
+    try {
+      readFile(path, name, true, sink);
+    } catch (UnsupportedFileException e) {
+      notices.accept("skipped: " + e.getMessage());
+      // If it is also named outright, that must be refused or read, not passed over as a repeat.
+      seen.remove(identify(path, name).key());
+    }
+  }
+
+  private void readFile(Path path, String name, boolean inFolder, DocumentSink sink)
+      throws IOException {
+    InputFile file = identify(path, name);
+    if (isNew(file)) {
+      try (InputStream in = open(path, name)) {
+        parse(in, file, inFolder, sink);
+      }
+    }
+  }
+
+  private void parse(InputStream raw, InputFile file, boolean inFolder, DocumentSink sink)
+      throws IOException {
+    String label = file.label();
+    try (Unpacker bytes = new Unpacker(raw, label, limits)) {
+      Decoder in = new Decoder(bytes, label, encoding, trust(inFolder), notices);
+      ReadAs format = format(in, label);
+      sink.file(file);
+      DocumentSink counted =
+          document -> {
+            bytes.countDocument();
+            sink.document(document);
+          };
+      switch (format) {
+        case FASTA -> new FastaParser(file, limits, counted, notices).parse(in);
+        case LINES -> parseLines(in, file, counted);
+        case TEXT, AUTO -> parseText(in, file, counted);
+      }
+    }
+  }
+
+  private Decoder.Trust trust(boolean inFolder) {
+    if (inFolder) {
+      return Decoder.Trust.NONE;
+    }
+    return as == ReadAs.TEXT ? Decoder.Trust.TEXT : Decoder.Trust.NAMED_ENCODING;
+  }
+
+  private ReadAs format(Decoder in, String label) {
+    if (as == ReadAs.TEXT || as == ReadAs.LINES) {
+      return as;
+    }
+    String head = new String(in.block(), 0, in.length());
+    Formats.refuseOtherSequences(head, label);
+    return as == ReadAs.AUTO ? Formats.detect(head, label, notices) : as;
+  }
+
+  private void parseText(Decoder in, InputFile file, DocumentSink sink) throws IOException {
+    TextBuffer text =
+        new TextBuffer(
+            limits.documentLength(),
+            limits.heapBytes(),
+            file::label,
+            "split it, or read it --as lines");
+    for (; in.length() > 0; in.advance()) {
+      text.append(in.block(), 0, in.length());
+    }
+    sink.document(new InputDocument(file.name(), text.take(), false, file, 1));
+  }
+
+  private void parseLines(Decoder in, InputFile file, DocumentSink sink) throws IOException {
+    LineReader lines =
+        new LineReader(in, file.label(), limits.documentLength(), limits.heapBytes());
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (!line.isEmpty()) {
+        long number = lines.number();
+        sink.document(new InputDocument(file.name() + ":" + number, line, false, file, number));
+      }
+    }
+  }
+
+  private boolean isNew(InputFile file) {
+    boolean added = seen.add(file.key());
+    if (!added) {
+      notices.accept("skipped: " + file.label() + " was already read");
+    }
+    return added;
+  }
+
+  private boolean isSkipped(Path folder) {
+    try {
+      return skipped != null && Files.isSameFile(folder, skipped);
+    } catch (IOException e) {
+      return false; // The index does not exist yet.
+    }
+  }
+
+  private static boolean isIndex(List<Path> entries) {
+    return entries.stream().anyMatch(e -> COMMIT_FILE.matcher(e.getFileName().toString()).matches())
+        && entries.stream().anyMatch(e -> e.endsWith("write.lock") || e.toString().endsWith(".si"));
+  }
+
+  private static InputFile identify(Path path, String name) {
+    String key;
+    try {
+      Path real = path.toRealPath();
+      // Names that the locale cannot decode may look the same as strings, but not as URIs.
+      boolean garbled = real.toString().indexOf(Arguments.REPLACEMENT) >= 0;
+      key = garbled ? real.toUri().toString() : real.toString();
+    } catch (IOException e) {
+      key = name; // A shell's pipe has no real path. Any other fault shows on opening.
+    }
+    return new InputFile(Arguments.name(name), key);
+  }
+
+  private static List<Path> list(Path folder, String name) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    } catch (UncheckedIOException e) {
+      throw new InputException("cannot read " + name + ": " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw InputException.cannotRead(name, e);
+    }
+  }
+
+  static InputStream open(Path path, String name) {
+    try {
+      return Files.newInputStream(path);
+    } catch (IOException e) {
+      throw InputException.cannotRead(name, e);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package io.reprise.cli.input;
+
+/**
+ * A row of a BED file.
+ *
+ * @param sequence the document's name
+ * @param from the start, from 0
+ * @param to the end, excluded
+ * @param line the row's line in the file, from 1
+ */
+public record Region(String sequence, int from, int to, long line) {
+  /** Returns {@code name:A-B}, counted from 1 with the end included. */
+  public String label() {
+    return sequence + ":" + (from + 1L) + "-" + to;
+  }
+}
