@@ -2,9 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** The consecutive-occurrence index of one text. Start at {@link io.reprise.TextIndex}. */
 @NullMarked
+@SuppressWarnings("module") // The module that may use the internal package is compiled later.
 module io.reprise {
   requires org.apache.lucene.core;
   requires static org.jspecify;
 
   exports io.reprise;
+  exports io.reprise.internal to
+      io.reprise.lucene;
 }

@@ -1,0 +1,97 @@
+package io.reprise;
+
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** How many pairs lie at each distance that has any, by ascending distance. Immutable. */
+public final class DistanceHistogram {
+  /** The histogram of no pairs. */
+  public static final DistanceHistogram EMPTY = new DistanceHistogram(new int[0], new long[0]);
+
+  private final int[] distances;
+  private final long[] counts;
+
+  private DistanceHistogram(int[] distances, long[] counts) {
+    this.distances = distances;
+    this.counts = counts;
+  }
+
+  /** Returns a histogram of strictly ascending distances and their positive counts. */
+  public static DistanceHistogram of(int[] distances, long[] counts) {
+    if (distances.length != counts.length) {
+      throw new IllegalArgumentException(
+          distances.length + " distances need as many counts, got " + counts.length);
+    }
+    for (int i = 0; i < distances.length; i++) {
+      if (counts[i] < 1 || (i > 0 && distances[i] <= distances[i - 1])) {
+        throw new IllegalArgumentException(
+            "distances must ascend and counts be positive, got "
+                + counts[i]
+                + " at distance "
+                + distances[i]);
+      }
+    }
+    return new DistanceHistogram(distances.clone(), counts.clone());
+  }
+
+  /** Returns the number of distinct distances. */
+  public int size() {
+    return distances.length;
+  }
+
+  /** Returns the i-th smallest distance. */
+  public int distance(int i) {
+    return distances[i];
+  }
+
+  /** Returns how many pairs lie at the i-th smallest distance. */
+  public long count(int i) {
+    return counts[i];
+  }
+
+  /** Returns the number of pairs. */
+  public long total() {
+    return Arrays.stream(counts).sum();
+  }
+
+  /** Returns the histogram of this one's pairs and another's together. */
+  public DistanceHistogram plus(DistanceHistogram other) {
+    int[] allDistances = new int[size() + other.size()];
+    long[] allCounts = new long[allDistances.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < size() || j < other.size(); size++) {
+      boolean mine = j == other.size() || (i < size() && distances[i] <= other.distances[j]);
+      allDistances[size] = mine ? distances[i] : other.distances[j];
+      if (mine) {
+        allCounts[size] += counts[i++];
+      }
+      if (j < other.size() && other.distances[j] == allDistances[size]) {
+        allCounts[size] += other.counts[j++];
+      }
+    }
+    return new DistanceHistogram(Arrays.copyOf(allDistances, size), Arrays.copyOf(allCounts, size));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DistanceHistogram that
+        && Arrays.equals(distances, that.distances)
+        && Arrays.equals(counts, that.counts);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(distances) + Arrays.hashCode(counts);
+  }
+
+  /** Returns the counts by distance, such as <code>{2=3, 5=1}</code>. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", "{", "}");
+    for (int i = 0; i < size(); i++) {
+      text.add(distances[i] + "=" + counts[i]);
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,82 @@
+package io.reprise;
+
+import io.reprise.internal.StoredText;
+import java.util.Iterator;
+import java.util.List;
+import java.util.PrimitiveIterator;
+
+/**
+ * The index of one text. It reports where a pattern comes back, in any range, sorted by distance.
+ *
+ * <p>A text is any sequence of UTF-16 units. None is reserved, and an unpaired surrogate is kept
+ * and matched like any other unit, as {@link String#indexOf(String)} would. Positions count from 0,
+ * a range's end is excluded, and a range that runs past the end of the text is clipped.
+ *
+ * <p>An index from {@link #of} may be shared between threads. One that is read from a Lucene
+ * document belongs to the thread that asked for it, lives as long as its reader, and reports a
+ * failed read or a damaged file as an {@link java.io.UncheckedIOException}.
+ */
+public sealed interface TextIndex permits StoredText {
+  /** The most UTF-16 units that a text may have. */
+  int MAX_LENGTH = 1 << 28;
+
+  /** Indexes a text on the heap, matching case. */
+  static TextIndex of(CharSequence text) {
+    return of(text, TextOptions.DEFAULT);
+  }
+
+  /** Indexes a text on the heap. */
+  static TextIndex of(CharSequence text, TextOptions options) {
+    return StoredText.build(text, options);
+  }
+
+  /** Returns the text's length in UTF-16 units. */
+  int length();
+
+  /** Returns the options that the text was indexed with. */
+  TextOptions options();
+
+  /** Returns a range of the text, in its original case. */
+  String text(int from, int to);
+
+  /** Returns the pairs that a request asks for, by distance and then by first position. */
+  List<Pair> pairs(PairRequest request);
+
+  /** Returns the same pairs as {@link #pairs} lazily, in a few megabytes however many there are. */
+  Iterator<Pair> iterator(PairRequest request);
+
+  /** Returns how many pairs {@link #pairs} would return, without listing them. */
+  long count(PairRequest request);
+
+  /** Returns how many of the pairs that {@link #pairs} would return lie at each distance. */
+  DistanceHistogram histogram(PairRequest request);
+
+  /** Returns the starts of the occurrences that lie wholly inside a range, ascending. */
+  int[] occurrences(String pattern, int from, int to);
+
+  /** Returns the same positions as {@link #occurrences} lazily. */
+  PrimitiveIterator.OfInt occurrenceIterator(String pattern, int from, int to);
+
+  /** Returns how many positions {@link #occurrences} would return, without listing them. */
+  int countOccurrences(String pattern, int from, int to);
+
+  /**
+   * Returns the leftmost occurrence in a range, then the leftmost that does not overlap it, and so
+   * on.
+   */
+  int[] nonOverlapping(String pattern, int from, int to);
+
+  /** Returns the same positions as {@link #nonOverlapping} lazily. */
+  PrimitiveIterator.OfInt nonOverlappingIterator(String pattern, int from, int to);
+
+  /**
+   * Returns a view of this index, for one thread, that adds the work of its queries to counters.
+   */
+  TextIndex withCounters(WorkCounters counters);
+
+  /**
+   * Returns a view of this index whose queries run {@code check} every few thousand steps. It stops
+   * a query by throwing.
+   */
+  TextIndex withCancellation(Runnable check);
+}

@@ -1,0 +1,60 @@
+package io.reprise;
+
+/**
+ * The work that queries have done, in steps that do not depend on the machine. Attach it with
+ * {@link TextIndex#withCounters}. It is not thread-safe.
+ */
+public final class WorkCounters {
+  private long charactersScanned;
+  private long suffixesRead;
+  private long entriesDecoded;
+  private long nodesVisited;
+
+  /** Starts at zero. */
+  public WorkCounters() {}
+
+  /** Adds to each counter. */
+  public void add(long characters, long suffixes, long entries, long nodes) {
+    charactersScanned += characters;
+    suffixesRead += suffixes;
+    entriesDecoded += entries;
+    nodesVisited += nodes;
+  }
+
+  /** Returns how many characters of the text were scanned or compared. */
+  public long charactersScanned() {
+    return charactersScanned;
+  }
+
+  /** Returns how many entries of the suffix array were read. */
+  public long suffixesRead() {
+    return suffixesRead;
+  }
+
+  /** Returns how many entries of the stored lists of pairs were decoded. */
+  public long entriesDecoded() {
+    return entriesDecoded;
+  }
+
+  /** Returns how many heavy paths, tree nodes and directory entries were looked at. */
+  public long nodesVisited() {
+    return nodesVisited;
+  }
+
+  /** Returns the sum of the four counters. */
+  public long total() {
+    return charactersScanned + suffixesRead + entriesDecoded + nodesVisited;
+  }
+
+  @Override
+  public String toString() {
+    return charactersScanned
+        + " characters scanned, "
+        + suffixesRead
+        + " suffixes read, "
+        + entriesDecoded
+        + " entries decoded, "
+        + nodesVisited
+        + " nodes visited";
+  }
+}

@@ -1,0 +1,20 @@
+package io.reprise.geometry;
+
+import io.reprise.succinct.BitWriter;
+
+/**
+ * The writer's trade of space for time. Readers learn it from the bytes.
+ *
+ * @param blockShift a list is decoded 2^blockShift points at a time; 1 to 8
+ * @param fringe the most segment ends that may lie strictly inside one slab of a segment tree
+ */
+public record Layout(int blockShift, int fringe) {
+  /** The largest block shift. */
+  static final int MAX_BLOCK_SHIFT = 8;
+
+  /** Returns the layout for a user who accepts about {@code steps} steps of brute force. */
+  public static Layout tolerating(int steps) {
+    int blockShift = Math.min(MAX_BLOCK_SHIFT, (BitWriter.width(steps) + 1) / 2);
+    return new Layout(blockShift, Math.min(steps, 256) - 1);
+  }
+}

@@ -1,0 +1,198 @@
+package io.reprise.geometry;
+
+import io.reprise.succinct.BitWriter;
+import io.reprise.succinct.SortedLongs;
+import org.apache.lucene.util.LongHeap;
+
+/**
+ * Offers a selection the best points of one list within a range of weights. This is the work that
+ * the paper gives to sorted range reporting, in one and in two dimensions.
+ *
+ * <p>There are two ways. The <i>walk</i> follows the height index from the first wanted height; it
+ * decodes one block for each answer, but also passes the heights that occur only outside the range.
+ * The <i>descent</i> opens the tree of extremes best first; it finds the k lowest or highest in O(k
+ * + log n) nodes, but a bound on the heights may leave it nothing to prune by. So a search walks
+ * while that is cheap, and descends for whatever is left.
+ */
+final class ListSearch {
+  /** A range of at most this many blocks is not worth a walk. */
+  private static final int FEW_BLOCKS = 24;
+
+  private static final int LEVEL_BITS = 3;
+
+  private final PointList list;
+  private final Selection selection;
+  private final int fromWeight;
+  private final int toWeight;
+  private final int firstBlock;
+  private final int lastBlock;
+  private final boolean falling;
+
+  /** The best height that is still to be searched. */
+  private int nextHeight;
+
+  ListSearch(PointList list, int fromWeight, int toWeight, Selection selection) {
+    this.list = list;
+    this.selection = selection;
+    this.fromWeight = fromWeight;
+    this.toWeight = toWeight;
+    firstBlock = list.blockFrom(fromWeight);
+    lastBlock = list.blockAt(toWeight);
+    falling = selection.isFalling();
+    nextHeight = selection.firstHeight();
+  }
+
+  void run() {
+    int blocks = lastBlock - firstBlock + 1;
+    if (list.isIndexed() && blocks > FEW_BLOCKS && walk(blocks)) {
+      return;
+    }
+    int level = 0;
+    while (node(lastBlock, level) - node(firstBlock, level) >= PointList.TOP_NODES) {
+      level++;
+    }
+    if (selection.limit() < blocks / 2) {
+      descendBestFirst(level);
+    } else {
+      descendInOrder(level, node(firstBlock, level), node(lastBlock, level));
+    }
+  }
+
+  /** Returns whether the walk finished the search. */
+  private boolean walk(int blocks) {
+    SortedLongs index = list.heightIndex();
+    int bits = BitWriter.width(list.blocks - 1);
+    if (selection.limit() > blocks) {
+      int before = index.rank((long) minHeight() << bits);
+      if (index.rank((maxHeight() + 1L) << bits) - before > list.blocks) {
+        return false; // Most blocks hold several answers, and each would be decoded as often.
+      }
+    }
+    long budget = (long) blocks << list.shift >>> 3;
+    if (falling ? nextHeight == Integer.MAX_VALUE : nextHeight <= 1) {
+      budget = Math.min(budget, 16L * selection.limit());
+    }
+    for (; budget > 0; budget--) {
+      long key =
+          falling
+              ? index.floor(((nextHeight + 1L) << bits) - 1)
+              : index.ceiling((long) nextHeight << bits);
+      if (key < 0
+          || key >>> bits > Integer.MAX_VALUE
+          || selection.isPast((int) (key >>> bits), 0)) {
+        return true;
+      }
+      int height = (int) (key >>> bits);
+      if (!walkHeight(index, bits, height) || height == (falling ? 0 : Integer.MAX_VALUE)) {
+        return true;
+      }
+      nextHeight = falling ? height - 1 : height + 1;
+    }
+    return false;
+  }
+
+  /** Offers the points of one height, and returns whether the selection may take more. */
+  private boolean walkHeight(SortedLongs index, int bits, int height) {
+    int from = firstBlock;
+    if (height == selection.firstHeight() && selection.firstWeight() > fromWeight) {
+      from = list.blockFrom(selection.firstWeight());
+    }
+    long base = (long) height << bits;
+    for (long key = index.ceiling(base + from); key <= base + lastBlock; ) {
+      int count = offerBlock((int) (key - base), height, height);
+      if (count > 0 && selection.isPast(height, list.weights[count - 1])) {
+        return false;
+      }
+      key = index.ceiling(key + 1);
+    }
+    return true;
+  }
+
+  private void descendInOrder(int level, int from, int to) {
+    list.work.nodes(to - from + 1);
+    for (int node = from; node <= to; node++) {
+      if (bestHeight(level, node) < 0) {
+        continue;
+      }
+      if (level == 0) {
+        offerBlock(node, minHeight(), maxHeight());
+      } else {
+        descendInOrder(level - 1, firstChild(level, node), lastChild(level, node));
+      }
+    }
+  }
+
+  private void descendBestFirst(int top) {
+    LongHeap open = new LongHeap(2 * PointList.TOP_NODES);
+    push(open, top, node(firstBlock, top), node(lastBlock, top));
+    while (open.size() > 0) {
+      long entry = open.pop();
+      int level = (int) entry & ((1 << LEVEL_BITS) - 1);
+      int block = (int) entry >>> LEVEL_BITS;
+      if (selection.isPast(selection.heightOf(entry), list.firstWeight(block))) {
+        return;
+      }
+      if (level == 0) {
+        offerBlock(block, minHeight(), maxHeight());
+      } else {
+        int node = node(block, level);
+        push(open, level - 1, firstChild(level, node), lastChild(level, node));
+      }
+    }
+  }
+
+  /** Queues nodes by the best point that each could hold: its best height, at its first block. */
+  private void push(LongHeap open, int level, int from, int to) {
+    list.work.nodes(to - from + 1);
+    for (int node = from; node <= to; node++) {
+      int height = bestHeight(level, node);
+      if (height >= 0) {
+        int block = node << (level * PointList.FAN_SHIFT);
+        open.push(selection.key(height, block << LEVEL_BITS | level));
+      }
+    }
+  }
+
+  /** Returns the best wanted height that a node could hold, or -1. */
+  private int bestHeight(int level, int node) {
+    long extremes = list.extremes(level, node);
+    int low = Math.max(PointList.low(extremes), minHeight());
+    int high = Math.min(PointList.high(extremes), maxHeight());
+    return low > high ? -1 : falling ? high : low;
+  }
+
+  private int offerBlock(int block, int minHeight, int maxHeight) {
+    int count = list.decode(block);
+    int[] heights = list.heights;
+    int[] weights = list.weights;
+    for (int i = 0; i < count; i++) {
+      // One test of signs for both bounds: two would each be a coin toss.
+      if (((heights[i] - minHeight) | (maxHeight - heights[i])) >= 0
+          && weights[i] >= fromWeight
+          && weights[i] <= toWeight) {
+        selection.offer(heights[i], weights[i]);
+      }
+    }
+    return count;
+  }
+
+  private int minHeight() {
+    return falling ? selection.lastHeight() : nextHeight;
+  }
+
+  private int maxHeight() {
+    return falling ? nextHeight : selection.lastHeight();
+  }
+
+  private static int node(int block, int level) {
+    return block >>> (level * PointList.FAN_SHIFT);
+  }
+
+  private int firstChild(int level, int node) {
+    return Math.max(node << PointList.FAN_SHIFT, node(firstBlock, level - 1));
+  }
+
+  private int lastChild(int level, int node) {
+    return Math.min(((node + 1) << PointList.FAN_SHIFT) - 1, node(lastBlock, level - 1));
+  }
+}

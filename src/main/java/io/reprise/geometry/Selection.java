@@ -1,0 +1,160 @@
+package io.reprise.geometry;
+
+import java.util.Arrays;
+
+/**
+ * Keeps the best points offered: those of a window of heights that come first by height, rising or
+ * falling, and then by weight.
+ *
+ * <p>Once it is full its window shrinks with every better point, which lets sources skip what can
+ * no longer enter. {@link #next} gives the selection that follows it, so a long answer is reported
+ * in growing batches, as with the doubling buffers in the paper's proof of top-k stabbing.
+ */
+public final class Selection implements PointSink {
+  private static final int SMALL = 32;
+
+  private final int limit;
+  private final long reach;
+
+  /** Heights are complemented with this, so that the best key is always the least. */
+  private final int flip;
+
+  private final long lowKey;
+  private final long lastKey;
+  private long highKey;
+
+  /** In order of arrival until full. Then sorted if small, else a heap with the worst on top. */
+  private long[] keys;
+
+  private int size;
+
+  /**
+   * Starts a selection of at most {@code limit} points. Those whose weight plus height exceeds
+   * {@code reach} are ignored.
+   */
+  public Selection(int minHeight, int maxHeight, boolean falling, int limit, long reach) {
+    this(
+        falling ? Integer.MAX_VALUE : 0,
+        (long) (falling ? Integer.MAX_VALUE - maxHeight : minHeight) << Integer.SIZE,
+        (long) (falling ? Integer.MAX_VALUE - minHeight : maxHeight) << Integer.SIZE
+            | Integer.MAX_VALUE,
+        limit,
+        reach);
+  }
+
+  private Selection(int flip, long lowKey, long highKey, int limit, long reach) {
+    this.flip = flip;
+    this.lowKey = lowKey;
+    this.highKey = highKey;
+    this.limit = limit;
+    this.reach = reach;
+    lastKey = highKey;
+    keys = new long[Math.min(limit, SMALL)];
+  }
+
+  /** Starts the selection of the points that come after those of this full, sorted one. */
+  public Selection next(int limit) {
+    return new Selection(flip, keys[size - 1] + 1, lastKey, limit, reach);
+  }
+
+  @Override
+  public void offer(int height, int weight) {
+    long key = key(height, weight);
+    if (key <= highKey && key >= lowKey && (long) weight + height <= reach) {
+      add(key);
+    }
+  }
+
+  private void add(long key) {
+    if (limit <= SMALL) {
+      int slot = size < limit ? size++ : size - 1;
+      for (; slot > 0 && keys[slot - 1] > key; slot--) {
+        keys[slot] = keys[slot - 1];
+      }
+      keys[slot] = key;
+      highKey = size < limit ? highKey : keys[size - 1] - 1;
+    } else if (size < limit) {
+      if (size == keys.length) {
+        keys = Arrays.copyOf(keys, (int) Math.min(limit, 2L * size));
+      }
+      keys[size++] = key;
+      if (size == limit) {
+        for (int slot = size / 2 - 1; slot >= 0; slot--) {
+          sink(slot, keys[slot]);
+        }
+        highKey = keys[0] - 1;
+      }
+    } else {
+      sink(0, key);
+      highKey = keys[0] - 1;
+    }
+  }
+
+  private void sink(int slot, long key) {
+    for (int child = 2 * slot + 1; child < size; slot = child, child = 2 * slot + 1) {
+      if (child + 1 < size && keys[child + 1] > keys[child]) {
+        child++;
+      }
+      if (keys[child] <= key) {
+        break;
+      }
+      keys[slot] = keys[child];
+    }
+    keys[slot] = key;
+  }
+
+  /** Ends the offers, puts the points in order, and returns how many there are. */
+  public int sort() {
+    if (limit > SMALL) {
+      Arrays.sort(keys, 0, size);
+    }
+    return size;
+  }
+
+  /** Returns the height of a sorted point. */
+  public int height(int index) {
+    return heightOf(keys[index]);
+  }
+
+  /** Returns the weight of a sorted point. */
+  public int weight(int index) {
+    return (int) keys[index];
+  }
+
+  int limit() {
+    return limit;
+  }
+
+  boolean isFalling() {
+    return flip != 0;
+  }
+
+  /** Returns the best height that may enter. */
+  int firstHeight() {
+    return heightOf(lowKey);
+  }
+
+  /** Returns the least weight that may enter at {@link #firstHeight}. */
+  int firstWeight() {
+    return (int) lowKey;
+  }
+
+  /** Returns the worst height that may still enter. */
+  int lastHeight() {
+    return heightOf(Math.max(highKey, lowKey));
+  }
+
+  /** Tells whether a point, and so every one that comes after it, is too late to enter. */
+  boolean isPast(int height, int weight) {
+    return key(height, weight) > highKey;
+  }
+
+  /** Returns a number that orders points from best to worst. */
+  long key(int height, int weight) {
+    return (long) (height ^ flip) << Integer.SIZE | weight;
+  }
+
+  int heightOf(long key) {
+    return (int) (key >>> Integer.SIZE) ^ flip;
+  }
+}

@@ -1,0 +1,82 @@
+package io.reprise.heavypath;
+
+import io.reprise.geometry.Layout;
+import io.reprise.geometry.SegmentTreeWriter;
+import io.reprise.geometry.Segments;
+import io.reprise.succinct.BitWriter;
+import io.reprise.succinct.RadixSort;
+import io.reprise.suffix.FrequentTree;
+import java.util.Arrays;
+
+/**
+ * Writes the pairs of heavy paths as segment trees. A pair's segment covers its depths on the path,
+ * its height is its distance, and its weight is its first position.
+ *
+ * <p>The end of the text counts as one more occurrence of every pattern. So each real occurrence is
+ * the weight of a segment, and the same lists serve to locate them. Paths are independent, and
+ * threads may write different ones at once.
+ */
+public final class PathSegments {
+  private final HeavyPaths paths;
+  private final int[] suffixes;
+  private final Layout layout;
+
+  /** Prepares to write the paths of the text that has this suffix array. */
+  public PathSegments(HeavyPaths paths, int[] suffixes, Layout layout) {
+    this.paths = paths;
+    this.suffixes = suffixes;
+    this.layout = layout;
+  }
+
+  /** Writes one path's segment tree, and returns its address in {@code out}. */
+  public long write(int path, BitWriter out) {
+    int start = paths.tree.start(paths.node(path, 0));
+    int count = paths.occurrences(path);
+    int[] positions = new int[count + 1];
+    System.arraycopy(suffixes, start, positions, 0, count);
+    positions[count] = suffixes.length;
+    int bits = BitWriter.width(suffixes.length);
+    if (paths.length(path) > 1) {
+      int[] leaves = leavesByRank(path);
+      RadixSort.sort(positions, leaves, count, bits);
+      return SegmentTreeWriter.write(sweep(positions, leaves), paths.length(path), layout, out);
+    }
+    RadixSort.sort(positions, count, bits);
+    int[] distances = new int[count];
+    for (int i = 0; i < count; i++) {
+      distances[i] = positions[i + 1] - positions[i];
+    }
+    return SegmentTreeWriter.writeColumn(positions, distances, layout, out);
+  }
+
+  /**
+   * Returns the last depth of each occurrence, in suffix order, and then that of the text's end.
+   */
+  private int[] leavesByRank(int path) {
+    FrequentTree tree = paths.tree;
+    int count = paths.occurrences(path);
+    int base = tree.start(paths.node(path, 0));
+    int bottom = paths.length(path) - 1;
+    int[] leaves = new int[count + 1];
+    Arrays.fill(leaves, bottom);
+    for (int depth = 0; depth < bottom; depth++) {
+      int node = paths.node(path, depth);
+      int child = paths.node(path, depth + 1);
+      Arrays.fill(leaves, tree.start(node) - base, tree.start(child) - base, depth);
+      Arrays.fill(leaves, tree.end(child) - base, tree.end(node) - base, depth);
+    }
+    return leaves;
+  }
+
+  private static Segments sweep(int[] positions, int[] leaves) {
+    int[] remaining = {0};
+    Sweep.run(leaves, leaves.length, (i, j, top, bottom) -> remaining[0]++);
+    Segments segments = new Segments(remaining[0]);
+    Sweep.run(
+        leaves,
+        leaves.length,
+        (i, j, top, bottom) ->
+            segments.set(--remaining[0], top, bottom, positions[j] - positions[i], positions[i]));
+    return segments;
+  }
+}

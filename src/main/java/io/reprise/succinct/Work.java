@@ -1,0 +1,19 @@
+package io.reprise.succinct;
+
+/** Hears of a query's steps as they are taken. It may stop the query by throwing. */
+public interface Work {
+  /** Ignores every step. */
+  Work NONE = new Work() {};
+
+  /** Characters of the text were compared or scanned. */
+  default void characters(int count) {}
+
+  /** Entries of the suffix array were read. */
+  default void suffixes(int count) {}
+
+  /** Entries of a stored list were decoded. */
+  default void entries(int count) {}
+
+  /** Nodes of a tree, or entries of a directory, were looked at. */
+  default void nodes(int count) {}
+}

@@ -1,0 +1,33 @@
+package io.reprise.suffix;
+
+import java.util.Arrays;
+
+/** Longest common prefixes in linear time, by Kärkkäinen, Manzini and Puglisi's Φ method. */
+public final class Lcp {
+  private Lcp() {}
+
+  /**
+   * Returns, by text position, how many characters each suffix shares with the one before it in the
+   * suffix array; 0 for the first.
+   */
+  public static int[] permuted(char[] text, int[] suffixArray) {
+    int length = text.length;
+    int[] lcp = new int[length];
+    for (int i = 0, previous = length; i < length; previous = suffixArray[i++]) {
+      lcp[suffixArray[i]] = previous;
+    }
+    // Dropping a first character loses at most one shared character, so no comparison is repeated.
+    for (int at = 0, shared = 0; at < length; at++) {
+      int other = lcp[at];
+      if (other == length) {
+        shared = 0;
+      } else {
+        int more = Arrays.mismatch(text, at + shared, length, text, other + shared, length);
+        shared += more;
+      }
+      lcp[at] = shared;
+      shared = Math.max(0, shared - 1);
+    }
+    return lcp;
+  }
+}

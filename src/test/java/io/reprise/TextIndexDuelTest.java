@@ -1,0 +1,114 @@
+package io.reprise;
+
+import io.reprise.testing.Oracle;
+import io.reprise.testing.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.apache.lucene.tests.util.LuceneTestCase;
+
+/** Every kind of query, on every route, against the oracle. */
+public class TextIndexDuelTest extends LuceneTestCase {
+  public void testEveryShortBinaryString() {
+    TextOptions options = TextOptions.DEFAULT.withCutoff(1);
+    for (int length = 0; length <= 10; length++) {
+      for (int bits = 0; bits < 1 << length; bits++) {
+        String text = binary(bits, length);
+        TextIndex index = TextIndex.of(text, options);
+        for (int size = 1; size <= length; size++) {
+          for (int pattern = 0; pattern < 1 << size; pattern++) {
+            if (size <= 3 || text.contains(binary(pattern, size))) {
+              duelEveryRange(text, index, PairRequest.of(binary(pattern, size)));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private static void duelEveryRange(String text, TextIndex index, PairRequest whole) {
+    int least = whole.patterns().get(0).length();
+    for (int from = 0; from <= text.length(); from++) {
+      for (int to = from + least; to <= text.length(); to++) {
+        PairRequest request = whole.in(from, to);
+        assertEquals(text, Oracle.pairs(text, request), index.pairs(request));
+      }
+    }
+  }
+
+  private static String binary(int bits, int length) {
+    return Integer.toBinaryString(bits | 1 << length).substring(1);
+  }
+
+  public void testShortTexts() {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(300); round > 0; round--) {
+      duel(random, Texts.any(random, random.nextInt(400)), 1 + random.nextInt(5), 30);
+    }
+  }
+
+  public void testLongTexts() {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(40); round > 0; round--) {
+      int cutoff = 1 + random.nextInt(1 << random.nextInt(10));
+      duel(random, Texts.any(random, 2_000 + random.nextInt(30_000)), cutoff, 30);
+    }
+  }
+
+  public void testCompactSetting() {
+    Random random = new Random(random().nextLong());
+    duel(random, Texts.any(random, 700_000), TextOptions.COMPACT_CUTOFF, 8);
+  }
+
+  public void testIgnoringCase() {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(60); round > 0; round--) {
+      String alphabet = random.nextBoolean() ? "aAbBéÉ " : "aAжЖωΩ1";
+      String text = Texts.over(random, alphabet, random.nextInt(600));
+      TextOptions options = TextOptions.DEFAULT.withCutoff(1 + random.nextInt(40));
+      TextIndex index = TextIndex.of(text, options.withIgnoreCase(true));
+      for (int query = 0; query < 20; query++) {
+        String pattern = Texts.over(random, alphabet, 1 + random.nextInt(3));
+        assertEquals(
+            Oracle.pairs(
+                text.toLowerCase(Locale.ROOT), PairRequest.of(pattern.toLowerCase(Locale.ROOT))),
+            index.pairs(PairRequest.of(pattern)));
+        int from = random.nextInt(text.length() + 1);
+        int to = from + random.nextInt(text.length() - from + 1);
+        assertEquals(text.substring(from, to), index.text(from, to));
+      }
+    }
+  }
+
+  private static void duel(Random random, String text, int cutoff, int queries) {
+    TextIndex index = TextIndex.of(text, TextOptions.DEFAULT.withCutoff(cutoff));
+    assertEquals(text, index.text(0, Integer.MAX_VALUE));
+    for (int query = 0; query < queries; query++) {
+      PairRequest request = Texts.request(random, text);
+      String what = request + " at cut-off " + cutoff;
+      List<Pair> expected = Oracle.pairs(text, request);
+      assertEquals(what, expected, index.pairs(request));
+      List<Pair> lazy = new ArrayList<>();
+      index.iterator(request).forEachRemaining(lazy::add);
+      assertEquals(what, expected, lazy);
+      assertEquals(what, expected.size(), index.count(request));
+      Map<Integer, Long> counts = new TreeMap<>();
+      expected.forEach(pair -> counts.merge(pair.distance(), 1L, Long::sum));
+      assertEquals(what, counts.toString(), index.histogram(request).toString());
+
+      String pattern = request.patterns().get(0);
+      int from = request.from();
+      int to = request.to();
+      int[] occurrences = Oracle.occurrences(text, pattern, from, to);
+      assertArrayEquals(what, occurrences, index.occurrences(pattern, from, to));
+      assertEquals(what, occurrences.length, index.countOccurrences(pattern, from, to));
+      assertArrayEquals(
+          what,
+          Oracle.nonOverlapping(text, pattern, from, to),
+          index.nonOverlapping(pattern, from, to));
+    }
+  }
+}
