@@ -69,6 +69,19 @@ public sealed interface TextIndex permits StoredText {
   /** Returns the same positions as {@link #nonOverlapping} lazily. */
   PrimitiveIterator.OfInt nonOverlappingIterator(String pattern, int from, int to);
 
+  /** Returns {@link #closedSubstrings(int, int)} of the whole text. */
+  default ClosedSubstrings closedSubstrings() {
+    return closedSubstrings(0, length());
+  }
+
+  /**
+   * Computes the closed substrings of a range, on the heap, in O(n log n) time for n characters.
+   *
+   * @throws IllegalArgumentException before any work, if they might not fit the heap; the message
+   *     names the heap that would do
+   */
+  ClosedSubstrings closedSubstrings(int from, int to);
+
   /**
    * Returns a view of this index, for one thread, that adds the work of its queries to counters.
    */

@@ -1,5 +1,6 @@
 package io.reprise.internal;
 
+import io.reprise.ClosedSubstrings;
 import io.reprise.DistanceHistogram;
 import io.reprise.Pair;
 import io.reprise.PairRequest;
@@ -163,6 +164,15 @@ public final class StoredText implements TextIndex {
   @Override
   public PrimitiveIterator.OfInt nonOverlappingIterator(String pattern, int from, int to) {
     return new PositionIterator(find(pattern, from, to), pattern.length());
+  }
+
+  @Override
+  public ClosedSubstrings closedSubstrings(int from, int to) {
+    checkRange(from, to);
+    int start = Math.min(from, length());
+    ClosedRange.checkHeap(Math.min(to, length()) - start, Runtime.getRuntime().maxMemory());
+    return new ClosedRange(
+        searchedChars(from, to), start, length(), check == null ? () -> {} : check);
   }
 
   private Occurrences find(String pattern, int from, int to) {
