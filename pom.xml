@@ -21,6 +21,7 @@
 
   <modules>
     <module>src</module>
+    <module>lucene-plugin</module>
   </modules>
 
   <properties>

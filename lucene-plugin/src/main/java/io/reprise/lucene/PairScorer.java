@@ -1,0 +1,144 @@
+package io.reprise.lucene;
+
+import io.reprise.Pair;
+import io.reprise.PairRequest;
+import io.reprise.TextIndex;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.TwoPhaseIterator;
+import org.jspecify.annotations.Nullable;
+
+/** Confirms each candidate by finding its best pair among those that can still compete. */
+final class PairScorer extends Scorer {
+  /** In simple operations: about a microsecond, for a search of the structure or a short scan. */
+  private static final float MATCH_COST = 1000;
+
+  private final StoredTexts texts;
+  private final Ranking ranking;
+  private final @Nullable SearchTimeout timeout;
+  private final TwoPhaseIterator twoPhase;
+  private final DocIdSetIterator iterator;
+
+  /** What is asked of a candidate; null once no pair can compete. */
+  private @Nullable PairRequest competitive;
+
+  private int doc = -1;
+  private int distance;
+
+  PairScorer(
+      DocIdSetIterator candidates,
+      StoredTexts texts,
+      Ranking ranking,
+      @Nullable SearchTimeout timeout) {
+    this.texts = texts;
+    this.ranking = ranking;
+    this.timeout = timeout;
+    competitive = ranking.best(1);
+    twoPhase =
+        new TwoPhaseIterator(new WhileCompetitive(candidates)) {
+          @Override
+          public boolean matches() throws IOException {
+            return confirm();
+          }
+
+          @Override
+          public float matchCost() {
+            return MATCH_COST;
+          }
+        };
+    iterator = TwoPhaseIterator.asDocIdSetIterator(twoPhase);
+  }
+
+  /** Returns a request's first pair in a text, if it has one. */
+  static @Nullable Pair first(TextIndex text, PairRequest request) throws IOException {
+    try {
+      List<Pair> pairs = text.pairs(request);
+      return pairs.isEmpty() ? null : pairs.get(0);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private boolean confirm() throws IOException {
+    TextIndex text = texts.get(doc);
+    if (text == null || competitive == null) {
+      return false;
+    }
+    if (timeout != null) {
+      // Lucene's own checks grow ever further apart, and each candidate may take long.
+      timeout.run();
+      text = text.withCancellation(timeout);
+    }
+    Pair best = first(text, competitive);
+    distance = best == null ? 0 : best.distance();
+    return best != null;
+  }
+
+  @Nullable SearchTimeout timeout() {
+    return timeout;
+  }
+
+  @Override
+  public int docID() {
+    return doc;
+  }
+
+  @Override
+  public DocIdSetIterator iterator() {
+    return iterator;
+  }
+
+  @Override
+  public TwoPhaseIterator twoPhaseIterator() {
+    return twoPhase;
+  }
+
+  @Override
+  public float score() {
+    return ranking.score(distance);
+  }
+
+  @Override
+  public float getMaxScore(int upTo) {
+    return ranking.maxScore();
+  }
+
+  @Override
+  public void setMinCompetitiveScore(float minScore) {
+    competitive = ranking.reaching(minScore);
+  }
+
+  /** The candidates, cut short once no pair can compete. */
+  private final class WhileCompetitive extends DocIdSetIterator {
+    private final DocIdSetIterator candidates;
+
+    WhileCompetitive(DocIdSetIterator candidates) {
+      this.candidates = candidates;
+    }
+
+    @Override
+    public int docID() {
+      return doc;
+    }
+
+    @Override
+    public int nextDoc() throws IOException {
+      doc = competitive == null ? NO_MORE_DOCS : candidates.nextDoc();
+      return doc;
+    }
+
+    @Override
+    public int advance(int target) throws IOException {
+      doc = competitive == null ? NO_MORE_DOCS : candidates.advance(target);
+      return doc;
+    }
+
+    @Override
+    public long cost() {
+      return candidates.cost();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package io.reprise.lucene;
+
+import java.io.IOException;
+import java.util.function.DoubleConsumer;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.codecs.DocValuesConsumer;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.codecs.DocValuesProducer;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stores each {@link RepriseField}'s text with the structure that answers queries on it. The
+ * structure is built when a segment is flushed, copied when it is merged, and read in place.
+ *
+ * <p>Any other binary value is stored as it is, and doc values of the other types go to Lucene's
+ * own format, so a field that is routed here by mistake does no harm.
+ *
+ * <h2>Files, version 1</h2>
+ *
+ * <p>Numbers are little-endian. Headers and footers are {@link CodecUtil}'s index header and
+ * checksum footer. An offset counts from the start of the data file.
+ *
+ * <pre>
+ * .rpd, the data
+ *   Header "RepriseData"
+ *   for each field:
+ *     Records    Value, Structure             for each document with a value, in order
+ *     Documents  Int32 bits, Int32 rank       for each 32 documents of the segment
+ *     Bounds     offset of Value, offset of Structure    for each record,
+ *                then the offset of Documents; each of Width bytes
+ *   Footer
+ *
+ * .rpm, the metadata
+ *   Header "RepriseMeta"
+ *   for each field:
+ *     Int32 field number, Int32 number of records, Int64 offset of Documents
+ *   Int32 -1
+ *   String the name of the format that holds the fields of other types, or ""
+ *   Int64 the length of the data file
+ *   Footer
+ * </pre>
+ *
+ * <ul>
+ *   <li>Value is the doc value. Structure is empty for a short text and for bytes that are no text.
+ *       It holds no offset into the file, so a record can be moved. The core specifies both, in
+ *       {@code io.reprise.internal}.
+ *   <li>Bit {@code d % 32} of {@code bits} tells whether document {@code d} has a record, and
+ *       {@code rank} counts the records before those 32 documents.
+ *   <li>Width is the fewest bytes that hold the offset of Documents.
+ * </ul>
+ *
+ * <h2>Terms, version 1</h2>
+ *
+ * <p>The field's postings, in the codec's own format, list documents only. Every document has the
+ * term {@code reprise:1}, and one term for each distinct gram. To find the grams, each UTF-16 unit
+ * is case-folded on its own, and every surrogate becomes U+D800. A gram is one such unit, or two or
+ * three in a row that are all below U+2E80. The code of one unit is itself. That of a longer gram
+ * is the top 16 bits of the 64-bit product of its units, read as one number with the first unit
+ * highest, and {@code 0x9E3779B97F4A7C15}. A term has three bytes: the gram's length less one, plus
+ * 4 if the text has more than one gram of that length and code; then the code, high byte first.
+ */
+public final class RepriseDocValuesFormat extends DocValuesFormat {
+  static final String NAME = "Reprise";
+  static final String DATA_CODEC = "RepriseData";
+  static final String DATA_EXTENSION = "rpd";
+  static final String META_CODEC = "RepriseMeta";
+  static final String META_EXTENSION = "rpm";
+  static final int VERSION_START = 1;
+  static final int VERSION_CURRENT = VERSION_START;
+
+  private final int threads;
+  private final @Nullable DoubleConsumer progress;
+
+  /** Builds each structure on the thread that flushes it. */
+  public RepriseDocValuesFormat() {
+    this(1, null);
+  }
+
+  /**
+   * Builds the structure of a large text on several threads. The bytes are the same.
+   *
+   * @param threads how many threads may work on one text
+   * @param progress is told, on the flushing thread, how much of the current text is done, from 0
+   *     to 1; if it throws, the {@code IndexWriter} closes
+   */
+  public RepriseDocValuesFormat(int threads, @Nullable DoubleConsumer progress) {
+    super(NAME);
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, got " + threads);
+    }
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  @Override
+  public DocValuesConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+    return new TextsConsumer(state, threads, progress);
+  }
+
+  @Override
+  public DocValuesProducer fieldsProducer(SegmentReadState state) throws IOException {
+    return new TextsProducer(state);
+  }
+}

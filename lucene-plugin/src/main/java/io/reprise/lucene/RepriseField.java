@@ -1,0 +1,94 @@
+package io.reprise.lucene;
+
+import io.reprise.TextIndex;
+import io.reprise.TextOptions;
+import io.reprise.internal.StoredText;
+import io.reprise.internal.TextValue;
+import java.util.Objects;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text that a {@link ConsecutiveOccurrenceQuery} can search. A document holds at most one under
+ * each name, and no analyzer touches it.
+ *
+ * <p>The text becomes the field's binary doc value, and its character grams become the field's
+ * postings. Name the field in a {@link RepriseCodec} too, or queries will scan the text. {@link
+ * StoredTexts} reads it back.
+ */
+public final class RepriseField extends Field {
+  private static final FieldType TYPE = new FieldType();
+
+  static {
+    TYPE.setIndexOptions(IndexOptions.DOCS);
+    TYPE.setOmitNorms(true);
+    TYPE.setDocValuesType(DocValuesType.BINARY);
+    TYPE.freeze();
+  }
+
+  private final TextOptions options;
+
+  /**
+   * Creates a field that matches case.
+   *
+   * @throws IllegalArgumentException if the text is longer than {@link TextIndex#MAX_LENGTH}
+   */
+  public RepriseField(String name, CharSequence text) {
+    this(name, text, TextOptions.DEFAULT);
+  }
+
+  /**
+   * Creates a field with options, which may differ from one document to the next.
+   *
+   * @throws IllegalArgumentException if the text is longer than {@link TextIndex#MAX_LENGTH}
+   */
+  public RepriseField(String name, CharSequence text, TextOptions options) {
+    super(name, TYPE);
+    this.options = Objects.requireNonNull(options, "options must not be null");
+    fieldsData = encode(text, options);
+  }
+
+  /**
+   * Creates a field that ignores case.
+   *
+   * @throws IllegalArgumentException if the text is longer than {@link TextIndex#MAX_LENGTH}
+   */
+  public static RepriseField ignoringCase(String name, CharSequence text) {
+    return new RepriseField(name, text, TextOptions.DEFAULT.withIgnoreCase(true));
+  }
+
+  private static BytesRef encode(CharSequence text, TextOptions options) {
+    return TextValue.encode(Objects.requireNonNull(text, "text must not be null"), options);
+  }
+
+  /** Replaces the text and keeps the options, to reuse this field for another document. */
+  @Override
+  public void setStringValue(String text) {
+    fieldsData = encode(text, options);
+  }
+
+  /** Always throws: this field's value is text. */
+  @Override
+  public void setBytesValue(BytesRef value) {
+    throw new IllegalArgumentException(
+        "field \"" + name + "\" holds text, not bytes: use setStringValue");
+  }
+
+  @Override
+  public TokenStream tokenStream(@Nullable Analyzer analyzer, @Nullable TokenStream reuse) {
+    GramTokenStream grams = reuse instanceof GramTokenStream old ? old : new GramTokenStream();
+    grams.load(StoredText.scanning(binaryValue()));
+    return grams;
+  }
+
+  @Override
+  public String toString() {
+    return "RepriseField<" + name + ": " + StoredText.scanning(binaryValue()).length() + " chars>";
+  }
+}

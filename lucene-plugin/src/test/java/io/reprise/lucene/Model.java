@@ -1,0 +1,160 @@
+package io.reprise.lucene;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertTrue;
+
+import io.reprise.Pair;
+import io.reprise.PairRequest;
+import io.reprise.TextIndex;
+import io.reprise.internal.StoredText;
+import io.reprise.testing.Texts;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.MultiBits;
+import org.apache.lucene.index.MultiDocValues;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.TopScoreDocCollectorManager;
+import org.apache.lucene.util.Bits;
+
+/**
+ * What one field of an index should hold, by document id, and the duel of a searcher against it. It
+ * needs lucene-core alone, so that it runs on other versions of Lucene.
+ */
+final class Model {
+  static final String ID = "id";
+
+  final String field;
+  final TreeMap<Integer, Sample> live = new TreeMap<>();
+
+  Model(String field) {
+    this.field = field;
+  }
+
+  Model copy() {
+    Model copy = new Model(field);
+    copy.live.putAll(live);
+    return copy;
+  }
+
+  static Term term(int id) {
+    return new Term(ID, Integer.toString(id));
+  }
+
+  /** Returns a document that has an id and no text. */
+  static Document bare(int id) {
+    Document document = new Document();
+    document.add(new StringField(ID, Integer.toString(id), Field.Store.NO));
+    document.add(new NumericDocValuesField(ID, id));
+    return document;
+  }
+
+  /** Returns a document with a text, and expects it from now on. */
+  Document put(int id, Sample sample) {
+    live.put(id, sample);
+    Document document = bare(id);
+    document.add(sample.field(field));
+    return document;
+  }
+
+  /** Returns a query that is drawn from one of the texts. */
+  ConsecutiveOccurrenceQuery query(Random random) {
+    List<Sample> samples = List.copyOf(live.values());
+    String text = samples.isEmpty() ? "" : samples.get(random.nextInt(samples.size())).text();
+    return new ConsecutiveOccurrenceQuery(field, Texts.request(random, text));
+  }
+
+  /** Returns the samples by document number, and checks that none is missing or there twice. */
+  Map<Integer, Sample> byDoc(IndexReader reader) throws IOException {
+    Map<Integer, Sample> samples = new TreeMap<>();
+    NumericDocValues ids = MultiDocValues.getNumericValues(reader, ID);
+    Bits liveDocs = MultiBits.getLiveDocs(reader);
+    while (ids != null && ids.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      Sample sample = live.get((int) ids.longValue());
+      if (sample != null && (liveDocs == null || liveDocs.get(ids.docID()))) {
+        samples.put(ids.docID(), sample);
+      }
+    }
+    assertEquals("documents with a text", live.size(), samples.size());
+    return samples;
+  }
+
+  /** Returns the pairs of all documents together, in order, and not cut to the limit. */
+  List<DocPair> allPairs(IndexReader reader, PairRequest request) throws IOException {
+    List<DocPair> all = new ArrayList<>();
+    byDoc(reader)
+        .forEach((doc, sample) -> sample.pairs(request).forEach(p -> all.add(new DocPair(doc, p))));
+    int sign = request.isFarthest() ? -1 : 1;
+    all.sort(Comparator.comparingInt(found -> sign * found.pair().distance()));
+    return all;
+  }
+
+  /** Duels random queries. */
+  void duel(IndexSearcher searcher, Random random, int queries) throws IOException {
+    for (int i = 0; i < queries; i++) {
+      duel(searcher, query(random), random);
+    }
+  }
+
+  /** Duels the hits, their order, each document's pairs, and the best pairs of all. */
+  void duel(IndexSearcher searcher, ConsecutiveOccurrenceQuery query, Random random)
+      throws IOException {
+    IndexReader reader = searcher.getIndexReader();
+    String message = query.toString();
+    List<DocPair> all = allPairs(reader, query.getRequest());
+    Map<Integer, List<Pair>> pairs = new TreeMap<>();
+    all.forEach(p -> pairs.computeIfAbsent(p.doc(), doc -> new ArrayList<>()).add(p.pair()));
+    for (int doc : byDoc(reader).keySet()) {
+      assertEquals(message, pairs.getOrDefault(doc, List.of()), query.pairs(reader, doc));
+    }
+    List<Integer> hits = all.stream().map(DocPair::doc).distinct().toList();
+    assertEquals(message, hits.size(), searcher.count(query));
+    assertEquals(message, hits, top(searcher, query, reader.maxDoc() + 1));
+    int n = 1 + random.nextInt(4);
+    assertEquals(message, hits.stream().limit(n).toList(), top(searcher, query, n));
+    assertEquals(
+        message,
+        all.stream().limit(query.getRequest().limit()).toList(),
+        searcher.search(query, new TopPairsCollectorManager(query)));
+  }
+
+  /** Returns the best documents, skipping from the moment that there are {@code n}. */
+  static List<Integer> top(IndexSearcher searcher, Query query, int n) throws IOException {
+    ScoreDoc[] hits = searcher.search(query, new TopScoreDocCollectorManager(n, 1)).scoreDocs;
+    return Stream.of(hits).map(hit -> hit.doc).toList();
+  }
+
+  /** Checks that each text reads back, and has a structure just if it would have one in memory. */
+  void assertStructured(IndexReader reader) throws IOException {
+    for (Map.Entry<Integer, Sample> entry : byDoc(reader).entrySet()) {
+      Sample sample = entry.getValue();
+      TextIndex text = StoredTexts.get(reader, field, entry.getKey());
+      assertNotNull(text);
+      assertEquals(sample.text(), text.text(0, text.length()));
+      assertEquals(sample.options(), text.options());
+      assertTrue(
+          "the structure of document " + entry.getKey(),
+          hasStructure(TextIndex.of(sample.text(), sample.options())) == hasStructure(text));
+    }
+  }
+
+  static boolean hasStructure(TextIndex text) {
+    return ((StoredText) text).hasStructure();
+  }
+}

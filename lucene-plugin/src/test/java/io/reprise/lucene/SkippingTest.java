@@ -1,0 +1,117 @@
+package io.reprise.lucene;
+
+import io.reprise.Pair;
+import io.reprise.PairRequest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FilterBinaryDocValues;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.store.Directory;
+
+/** Grams and the bar of the top k keep a search from opening documents. No clock is needed. */
+public class SkippingTest extends RepriseTestCase {
+  private static List<Integer> candidates(DirectoryReader reader, PairRequest request)
+      throws IOException {
+    Scorer scorer =
+        query(request)
+            .createWeight(new IndexSearcher(reader), ScoreMode.COMPLETE, 1)
+            .scorer(reader.leaves().get(0));
+    List<Integer> docs = new ArrayList<>();
+    while (scorer != null
+        && scorer.twoPhaseIterator().approximation().nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      docs.add(scorer.docID());
+    }
+    return docs;
+  }
+
+  public void testGramsNarrowEveryFormOfRequest() throws IOException {
+    try (Directory directory =
+            index(
+                "error",
+                "error ERROR",
+                "warn error",
+                "warn warn",
+                "\0x\0",
+                "\u4e2d\u6587 \u4e2d\u6587",
+                "\u4e2d",
+                "\ud83d\ude00\ud83d\ude00",
+                "");
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      assertEquals(List.of(1), candidates(reader, PairRequest.of("error")));
+      assertEquals(List.of(3), candidates(reader, PairRequest.of("wa")));
+      assertEquals(List.of(3), candidates(reader, PairRequest.of("w")));
+      assertEquals(List.of(4), candidates(reader, PairRequest.of("\0")));
+      assertEquals(List.of(5), candidates(reader, PairRequest.of("\u4e2d\u6587")));
+      assertEquals(List.of(7), candidates(reader, PairRequest.of("\ude00")));
+      assertEquals(List.of(), candidates(reader, PairRequest.of("fatal")));
+      assertEquals(List.of(2), candidates(reader, PairRequest.between("warn", "error")));
+      assertEquals(List.of(2, 3, 4), candidates(reader, PairRequest.ofAny(List.of("warn", "x"))));
+    }
+  }
+
+  public void testASearchStopsAtTheLeastPossibleDistance() throws IOException {
+    try (Directory directory = index(Collections.nCopies(500, Sample.of("GATCGATC", 100)));
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      AtomicInteger opened = new AtomicInteger();
+      IndexSearcher searcher = new IndexSearcher(counting(getOnlyLeafReader(reader), opened));
+      ConsecutiveOccurrenceQuery query = query(PairRequest.of("GATC").closest(2));
+      assertEquals(List.of(0, 1), Model.top(searcher, query, 2));
+      assertTrue(opened.toString(), opened.getAndSet(0) <= 3);
+      assertEquals(
+          List.of(new DocPair(0, new Pair(0, 4)), new DocPair(1, new Pair(0, 4))),
+          searcher.search(query, new TopPairsCollectorManager(query)));
+      assertEquals("once to match and once to list", 4, opened.get());
+    }
+  }
+
+  public void testDocumentsThatCannotCompeteAreNotCollected() throws IOException {
+    List<Sample> samples = new ArrayList<>(Collections.nCopies(100, Sample.of("a....a", 100)));
+    samples.set(0, Sample.of("a..a", 100));
+    samples.set(70, Sample.of("a.a", 100));
+    try (Directory directory = index(samples);
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      AtomicInteger opened = new AtomicInteger();
+      IndexSearcher searcher = new IndexSearcher(counting(getOnlyLeafReader(reader), opened));
+      ConsecutiveOccurrenceQuery query = query(PairRequest.of("a").closest(1));
+      assertEquals(
+          List.of(new DocPair(70, new Pair(0, 2))),
+          searcher.search(query, new TopPairsCollectorManager(query)));
+      assertEquals("each is tried, and two are listed", 102, opened.get());
+    }
+  }
+
+  private static LeafReader counting(LeafReader reader, AtomicInteger opened) {
+    return new FilterLeafReader(reader) {
+      @Override
+      public BinaryDocValues getBinaryDocValues(String field) throws IOException {
+        return new FilterBinaryDocValues(super.getBinaryDocValues(field)) {
+          @Override
+          public boolean advanceExact(int target) throws IOException {
+            opened.incrementAndGet();
+            return super.advanceExact(target);
+          }
+        };
+      }
+
+      @Override
+      public CacheHelper getCoreCacheHelper() {
+        return null;
+      }
+
+      @Override
+      public CacheHelper getReaderCacheHelper() {
+        return null;
+      }
+    };
+  }
+}
