@@ -22,6 +22,7 @@
   <modules>
     <module>src</module>
     <module>lucene-plugin</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

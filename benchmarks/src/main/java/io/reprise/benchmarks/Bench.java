@@ -1,0 +1,51 @@
+package io.reprise.benchmarks;
+
+import io.reprise.benchmarks.harness.Race;
+import io.reprise.benchmarks.harness.Report;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * What a section works with.
+ *
+ * @param root the project's root folder
+ * @param quick whether to use short iterations and a small part of the large texts
+ */
+record Bench(Path root, boolean quick, Report report) {
+  /** Returns the same length in the full run, and a small part of it in the quick one. */
+  int scaled(int size) {
+    return quick ? size / 16 : size;
+  }
+
+  Corpora corpora() {
+    return new Corpora(root.resolve("benchmarks/corpora"));
+  }
+
+  Path results() {
+    return root.resolve(quick ? "benchmarks/results/quick" : "benchmarks/results/full");
+  }
+
+  /** Returns a place in a folder that is removed when the section ends. */
+  Path scratch(String name) {
+    return root.resolve("benchmarks/scratch").resolve(name);
+  }
+
+  /** Returns how many queries make a cell. */
+  int queries() {
+    return quick ? 32 : 128;
+  }
+
+  Duration iteration() {
+    return Duration.ofMillis(quick ? 20 : 100);
+  }
+
+  <Q> Race<Q> race(List<Q> queries, Function<Q, ?> reprise) {
+    return new Race<>(queries, reprise, iteration());
+  }
+
+  <Q> void warmUp(List<Q> queries, Function<Q, ?> contender) {
+    Race.warmUp(queries, contender, Duration.ofMillis(quick ? 300 : 1000));
+  }
+}

@@ -1,0 +1,93 @@
+package io.reprise.benchmarks;
+
+import io.reprise.ClosedSubstrings;
+import io.reprise.ClosedSubstrings.Span;
+import io.reprise.benchmarks.harness.Command;
+import io.reprise.benchmarks.harness.Figures;
+import io.reprise.benchmarks.harness.Race;
+import io.reprise.benchmarks.harness.Race.Contender;
+import io.reprise.benchmarks.harness.Race.Timing;
+import io.reprise.benchmarks.harness.Report;
+import io.reprise.benchmarks.peers.Borders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+
+/** Closed substrings of a stored document of DNA: ranges beside a scan, then the whole in 4 GB. */
+final class Closed {
+  private Closed() {}
+
+  static void run(Bench bench) throws IOException {
+    String dna = bench.corpora().dna().value();
+    String text = bench.quick() ? dna.substring(0, dna.length() / 4) : dna;
+    Path path = bench.scratch("reprise");
+    Report report = bench.report();
+    report.table(1, "query", "characters", "Reprise", "scan", "lead");
+    try (Built index = Built.reprise(path, text)) {
+      for (int length : new int[] {100, 10_000}) {
+        row(
+            bench,
+            "compute and count",
+            spans(2, length, text.length()),
+            span -> index.text().closedSubstrings(span.start(), span.end()).count(),
+            span -> new Borders(text.substring(span.start(), span.end())).count());
+      }
+      int prefix = 200_000;
+      ClosedSubstrings closed = index.text().closedSubstrings(0, prefix);
+      Borders borders = new Borders(text.substring(0, prefix));
+      for (int length : new int[] {10, 1000}) {
+        row(
+            bench,
+            "`isClosed`, once computed",
+            spans(4096, length, prefix),
+            span -> closed.isClosed(span.start(), span.end()),
+            span -> borders.isClosed(span.start(), span.end()));
+      }
+    }
+
+    Path output = bench.scratch("output");
+    double seconds = Command.java("4g", Whole.class, path).run(output);
+    List<Long> counts = Files.readAllLines(output).stream().map(Long::valueOf).toList();
+    report.table(1, "with -Xmx4g", "closed substrings", "paths", "maximal");
+    report.row("the whole text", counts.get(0), counts.get(1), counts.get(2));
+    report.atMost("compute, count, and stream the paths and the maximal", seconds, 60, " s");
+  }
+
+  private static List<Span> spans(int count, int length, int within) {
+    return new Random(length)
+        .ints(count, 0, within - length)
+        .mapToObj(start -> new Span(start, start + length))
+        .toList();
+  }
+
+  private static void row(
+      Bench bench,
+      String name,
+      List<Span> spans,
+      Function<Span, ?> reprise,
+      Function<Span, ?> scan) {
+    bench.warmUp(spans, reprise);
+    Race<Span> race = bench.race(spans, reprise);
+    Timing ours = race.reprise();
+    Timing theirs = race.peers(List.of(new Contender<>("a scan", scan))).get(0);
+    int length = spans.get(0).end() - spans.get(0).start();
+    bench.report().row(name, length, ours, theirs, Figures.times(theirs.micros() / ours.micros()));
+  }
+
+  /** Works through the whole text in a JVM of its own, and prints the three counts. */
+  static final class Whole {
+    private Whole() {}
+
+    public static void main(String[] args) throws IOException {
+      try (Built index = new Built(Path.of(args[0]), 0)) {
+        ClosedSubstrings closed = index.text().closedSubstrings();
+        System.out.println(closed.count());
+        System.out.println(closed.paths().count());
+        System.out.println(closed.maximal().count());
+      }
+    }
+  }
+}

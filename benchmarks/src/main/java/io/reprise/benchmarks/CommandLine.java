@@ -1,0 +1,131 @@
+package io.reprise.benchmarks;
+
+import io.reprise.Pair;
+import io.reprise.PairRequest;
+import io.reprise.benchmarks.harness.Command;
+import io.reprise.benchmarks.harness.Figures;
+import io.reprise.benchmarks.harness.Race;
+import io.reprise.benchmarks.harness.Report;
+import io.reprise.benchmarks.peers.PairSink;
+import io.reprise.benchmarks.peers.Scan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/**
+ * Whole commands on chromosome X. seqkit and ripgrep get an uncompressed file with the sequence on
+ * one line, and only list positions: picking the closest pairs from those is not charged to them.
+ */
+final class CommandLine {
+  /** None overlaps itself, because ripgrep would skip the overlaps. */
+  private static final List<String> PATTERNS = List.of("GATC", "GAATTC", "GCGGCCGA");
+
+  private static final String HEADER = ">X\n";
+  private static final int WINDOW = 1_000_000;
+  private static final int SCANNED_WINDOWS = 2000;
+
+  private final Bench bench;
+  private final String text;
+  private final Path launcher;
+  private final Path fasta;
+  private final Path index;
+  private final Path output;
+
+  private CommandLine(Bench bench) throws IOException {
+    this.bench = bench;
+    this.text = bench.corpora().chromosome(bench.scaled(Corpora.CHROMOSOME_LENGTH)).value();
+    this.launcher = bench.root().resolve("reprise");
+    this.fasta = Files.writeString(bench.scratch("x.fa"), HEADER + text + "\n");
+    this.index = bench.scratch("x.idx");
+    this.output = bench.scratch("output");
+  }
+
+  static void run(Bench bench) throws IOException {
+    CommandLine commands = new CommandLine(bench);
+    new Command(commands.launcher, "index", commands.index, commands.fasta).run(commands.output);
+    commands.oneQuery();
+    commands.regions();
+  }
+
+  private void oneQuery() throws IOException {
+    Report report = bench.report();
+    report.table(
+        1, "pattern", "occurrences", "reprise closest, ms", "seqkit locate, ms", "rg -ob, ms");
+    int runs = bench.quick() ? 1 : 7;
+    double leastLead = Double.MAX_VALUE;
+    for (String pattern : PATTERNS) {
+      PairRequest request = PairRequest.of(pattern).closest(10);
+      double ours = new Command(launcher, "closest", pattern, index).median(output, runs);
+      List<Pair> pairs = printedPairs(10);
+
+      double seqkit =
+          new Command("seqkit", "locate", "-P", "--bed", "-p", pattern, fasta).median(output, runs);
+      Race.checkAgreement("seqkit", request, pairs, select(request, "\t", 1, 0));
+
+      double ripgrep = new Command("rg", "-obNF", pattern, fasta).median(output, runs);
+      Race.checkAgreement("ripgrep", request, pairs, select(request, ":", 0, HEADER.length()));
+
+      int occurrences = Files.readAllLines(output).size();
+      report.row("`" + pattern + "`", occurrences, 1e3 * ours, 1e3 * seqkit, 1e3 * ripgrep);
+      leastLead = Math.min(leastLead, seqkit / ours);
+    }
+    report.atLeast("command line: least lead over seqkit locate", leastLead, 2, "×");
+  }
+
+  private void regions() throws IOException {
+    Random random = new Random(4);
+    int[] starts = random.ints(bench.scaled(100_000), 0, text.length() - WINDOW).toArray();
+    List<String> lines = new ArrayList<>();
+    for (int start : starts) {
+      lines.add("X\t" + start + "\t" + (start + WINDOW));
+    }
+    Path bed = Files.write(bench.scratch("windows.bed"), lines);
+
+    Report report = bench.report();
+    report.table(
+        1, "pattern", "windows of 1 Mb", "reprise closest --regions, s", "indexOf on each, s");
+    Scan scan = new Scan(text);
+    double leastLead = Double.MAX_VALUE;
+    for (String pattern : PATTERNS.subList(0, 2)) {
+      double ours =
+          new Command(launcher, "closest", pattern, index, "--regions", bed).median(output, 1);
+      List<Pair> scanned = new ArrayList<>();
+      long began = System.nanoTime();
+      for (int i = 0; i < SCANNED_WINDOWS; i++) {
+        scanned.addAll(
+            scan.pairs(PairRequest.of(pattern).in(starts[i], starts[i] + WINDOW).closest(10)));
+      }
+      double scans = Figures.secondsSince(began) * starts.length / SCANNED_WINDOWS;
+      Race.checkAgreement("indexOf", pattern + " by region", printedPairs(scanned.size()), scanned);
+      report.row("`" + pattern + "`", starts.length, ours, "~" + Figures.of(scans));
+      leastLead = Math.min(leastLead, scans / ours);
+    }
+    report.atLeast("--regions: least lead over a scan of each window", leastLead, 10, "×");
+  }
+
+  /** Reads the first rows of Reprise's TSV, whose positions count from 1. */
+  private List<Pair> printedPairs(int rows) throws IOException {
+    try (Stream<String> lines = Files.lines(output)) {
+      return lines
+          .skip(1)
+          .limit(rows)
+          .map(line -> line.split("\t", -1))
+          .map(row -> new Pair(Integer.parseInt(row[1]) - 1, Integer.parseInt(row[2]) - 1))
+          .toList();
+    }
+  }
+
+  /** Answers a request from the positions in one column of a peer's output. */
+  private List<Pair> select(PairRequest request, String separator, int column, int origin)
+      throws IOException {
+    PairSink sink = new PairSink(request);
+    for (String line : Files.readAllLines(output)) {
+      sink.add(Integer.parseInt(line.split(separator, -1)[column]) - origin);
+    }
+    return sink.pairs();
+  }
+}

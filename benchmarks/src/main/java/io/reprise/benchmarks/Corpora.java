@@ -1,0 +1,64 @@
+package io.reprise.benchmarks;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+
+/** The real texts, as {@code benchmarks/fetch-corpora} leaves them in a folder. */
+record Corpora(Path folder) {
+  static final int CHROMOSOME_LENGTH = 69_999_930;
+
+  /** A text and what the tables call it. */
+  record Text(String name, String value, boolean dna) {
+    int length() {
+      return value.length();
+    }
+  }
+
+  Text dna() throws IOException {
+    return new Text("DNA", fasta("NC_008253.fna.gz", Integer.MAX_VALUE).get(0), true);
+  }
+
+  Text english() throws IOException {
+    return new Text("English", Files.readString(folder.resolve("bible.txt")), false);
+  }
+
+  Text chromosome(int length) throws IOException {
+    String bases = fasta("hs37chrXtrunc.fa.gz", length).get(0);
+    return new Text("chromosome X", bases.substring(0, length), true);
+  }
+
+  String chinese() throws IOException {
+    return Files.readString(folder.resolve("chinese"));
+  }
+
+  /** Returns the first contigs, with about this many bases in all. */
+  List<String> contigs(int bases) throws IOException {
+    return fasta("contigs.fa.gz", bases);
+  }
+
+  /** Reads records, in upper case, up to the line that brings the bases to {@code enough}. */
+  private List<String> fasta(String file, int enough) throws IOException {
+    List<StringBuilder> records = new ArrayList<>();
+    try (var in = new GZIPInputStream(Files.newInputStream(folder.resolve(file)), 1 << 16);
+        var lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.US_ASCII))) {
+      long bases = 0;
+      for (String line; bases < enough && (line = lines.readLine()) != null; ) {
+        if (line.startsWith(">")) {
+          records.add(new StringBuilder());
+        } else {
+          records.getLast().append(line.toUpperCase(Locale.ROOT));
+          bases += line.length();
+        }
+      }
+    }
+    return records.stream().map(StringBuilder::toString).toList();
+  }
+}

@@ -1,0 +1,64 @@
+package io.reprise.benchmarks;
+
+import io.reprise.benchmarks.harness.Figures;
+import io.reprise.benchmarks.harness.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.IOUtils;
+
+/** Runs one section. {@code benchmarks/run} starts a JVM for each. */
+final class Main {
+  private Main() {}
+
+  static Map<String, IOConsumer<Bench>> sections() {
+    Map<String, IOConsumer<Bench>> sections = new LinkedHashMap<>();
+    sections.put("grid-dna", bench -> Grid.run(bench, bench.corpora().dna(), "grid-dna"));
+    sections.put(
+        "grid-english", bench -> Grid.run(bench, bench.corpora().english(), "grid-english"));
+    sections.put("build", Building::run);
+    sections.put("hard-texts", HardTexts::run);
+    sections.put("chromosome", Chromosome::run);
+    sections.put("documents", Documents::run);
+    sections.put("threads", Threads::run);
+    sections.put("command-line", CommandLine::run);
+    sections.put("queries", OtherQueries::run);
+    sections.put("closed", Closed::run);
+    sections.put("stabbing", Stabbing::run);
+    return sections;
+  }
+
+  /** Takes the project's root, "quick" or "full", and a section; with none, lists the sections. */
+  public static void main(String[] args) throws IOException {
+    if (args.length == 0) {
+      sections().keySet().forEach(System.out::println);
+      return;
+    }
+    Bench bench = new Bench(Path.of(args[0]), args[1].equals("quick"), new Report());
+    String name = args[2];
+    IOConsumer<Bench> section = sections().get(name);
+    if (section == null) {
+      throw new IllegalArgumentException("no section " + name + " in " + sections().keySet());
+    }
+    System.out.println("\n## " + name + "\n");
+    long start = System.nanoTime();
+    Path scratch = bench.scratch("");
+    IOUtils.rm(scratch);
+    Files.createDirectories(scratch);
+    Files.createDirectories(bench.results());
+    try {
+      section.accept(bench);
+    } finally {
+      IOUtils.rm(scratch);
+    }
+    bench.report().save(bench.results(), name);
+    if (!bench.quick()) {
+      Page.update(bench.results(), List.of(name), bench.root().resolve("docs"));
+    }
+    System.out.println("\n" + name + " took " + Figures.of(Figures.secondsSince(start)) + " s");
+  }
+}

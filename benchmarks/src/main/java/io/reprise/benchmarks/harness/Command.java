@@ -1,0 +1,64 @@
+package io.reprise.benchmarks.harness;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs and times another process. */
+public final class Command {
+  private final List<String> words = new ArrayList<>();
+
+  /** Prepares a command; each word is turned into a string. */
+  public Command(Object... words) {
+    Arrays.stream(words).forEach(word -> this.words.add(word.toString()));
+  }
+
+  /** Prepares a JVM like this one, with a heap of its own. */
+  public static Command java(String heap, Class<?> main, Object... arguments) {
+    Command command =
+        new Command(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-Xmx" + heap,
+            "--enable-native-access=ALL-UNNAMED",
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName());
+    command.words.addAll(new Command(arguments).words);
+    return command;
+  }
+
+  /** Runs the command with its output sent to a file, and returns the seconds it took. */
+  public double run(Path output) throws IOException {
+    long start = System.nanoTime();
+    Process process =
+        new ProcessBuilder(words)
+            .redirectOutput(output.toFile())
+            .redirectError(Redirect.INHERIT)
+            .start();
+    try {
+      if (process.waitFor() != 0) {
+        throw new IOException("exit status " + process.exitValue() + " from " + words);
+      }
+    } catch (InterruptedException e) {
+      process.destroy();
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while waiting for " + words);
+    }
+    return Figures.secondsSince(start);
+  }
+
+  /** Returns the median seconds of some runs, after one that warms the caches. */
+  public double median(Path output, int runs) throws IOException {
+    run(output);
+    double[] seconds = new double[runs];
+    for (int i = 0; i < runs; i++) {
+      seconds[i] = run(output);
+    }
+    Arrays.sort(seconds);
+    return seconds[runs / 2];
+  }
+}

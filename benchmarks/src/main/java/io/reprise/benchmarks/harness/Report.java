@@ -1,0 +1,72 @@
+package io.reprise.benchmarks.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** One section's Markdown tables and its rows in the table of targets, echoed as they come. */
+public final class Report {
+  private final List<String> tables = new ArrayList<>();
+  private final List<String> targets = new ArrayList<>();
+
+  /** Starts a table. Its first {@code labels} columns are aligned left, the others right. */
+  public void table(int labels, String... columns) {
+    if (!tables.isEmpty()) {
+      add(tables, "");
+    }
+    row((Object[]) columns);
+    add(tables, "|" + "---|".repeat(labels) + "--:|".repeat(columns.length - labels));
+  }
+
+  /** Adds a row to the last table. A {@code double} is rounded, a whole number is not. */
+  public void row(Object... cells) {
+    add(tables, line(cells));
+  }
+
+  /** Records a figure that should be {@code target} or more. */
+  public void atLeast(String what, double measured, double target, String unit) {
+    target(what, "≥ " + plain(target) + unit, Figures.of(measured) + unit, measured >= target);
+  }
+
+  /** Records a figure that should be {@code target} or less. */
+  public void atMost(String what, double measured, double target, String unit) {
+    target(what, "≤ " + plain(target) + unit, Figures.of(measured) + unit, measured <= target);
+  }
+
+  private void target(String what, String target, String measured, boolean met) {
+    targets.add(line(what, target, measured, met ? "met" : "**missed**"));
+  }
+
+  /** Writes {@code section.md} and {@code section.targets}. */
+  public void save(Path folder, String section) throws IOException {
+    System.out.println();
+    targets.forEach(System.out::println);
+    Files.write(folder.resolve(section + ".md"), tables);
+    Files.write(folder.resolve(section + ".targets"), targets);
+  }
+
+  private static String plain(double target) {
+    return target == Math.rint(target) ? Figures.count((long) target) : String.valueOf(target);
+  }
+
+  private static String line(Object... cells) {
+    return Arrays.stream(cells).map(Report::cell).collect(Collectors.joining(" | ", "| ", " |"));
+  }
+
+  private static String cell(Object value) {
+    return switch (value) {
+      case Double real -> Figures.of(real);
+      case Number whole -> Figures.count(whole.longValue());
+      default -> value.toString();
+    };
+  }
+
+  private static void add(List<String> lines, String line) {
+    lines.add(line);
+    System.out.println(line);
+  }
+}

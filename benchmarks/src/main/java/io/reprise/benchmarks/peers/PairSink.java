@@ -1,0 +1,106 @@
+package io.reprise.benchmarks.peers;
+
+import io.reprise.Pair;
+import io.reprise.PairRequest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.util.ArrayUtil;
+
+/**
+ * Picks a request's pairs from ascending occurrences, in one pass. Once k pairs are held, the
+ * bounds on the distance tighten, so most occurrences cost one subtraction and two comparisons.
+ */
+public final class PairSink {
+  private final int limit;
+  private final boolean farthest;
+  private final int floor;
+  private int minGap;
+  private int maxGap;
+  private int previous = -1;
+  private long[] kept = new long[32];
+  private int size;
+
+  /** Makes a sink that wants every occurrence. */
+  public PairSink(PairRequest request) {
+    this(request, 0);
+  }
+
+  private PairSink(PairRequest request, int floor) {
+    this.limit = request.limit();
+    this.farthest = request.isFarthest();
+    this.minGap = request.minGap();
+    this.maxGap = request.maxGap();
+    this.floor = floor;
+  }
+
+  /**
+   * Makes a sink that is full once it holds k pairs at the pattern's shortest period: no pair can
+   * be closer, and ties go to the earlier one.
+   */
+  public static PairSink stoppingEarly(PairRequest request) {
+    String pattern = request.patterns().get(0);
+    int period = 1;
+    while (!pattern.regionMatches(0, pattern, period, pattern.length() - period)) {
+      period++;
+    }
+    return new PairSink(request, period);
+  }
+
+  /** Takes the next occurrence, and tells whether a later one could still matter. */
+  public boolean add(int position) {
+    int first = previous;
+    previous = position;
+    return first < 0 || addPair(first, position);
+  }
+
+  /** Takes the next pair, and tells whether a later one could still matter. */
+  public boolean addPair(int first, int second) {
+    int distance = second - first;
+    return distance > maxGap || distance < minGap || keep(first, distance);
+  }
+
+  /** Keeps the next occurrence from pairing with the last, as at the end of a document. */
+  public void cut() {
+    previous = -1;
+  }
+
+  private boolean keep(int first, int distance) {
+    long key = (long) (farthest ? -distance : distance) << 32 | first;
+    if (size < limit) {
+      kept = ArrayUtil.grow(kept, size + 1);
+      kept[size++] = key;
+      if (size < limit) {
+        return true;
+      }
+      Arrays.sort(kept, 0, size);
+    } else {
+      int at = size - 1;
+      for (; at > 0 && kept[at - 1] > key; at--) {
+        kept[at] = kept[at - 1];
+      }
+      kept[at] = key;
+    }
+    if (farthest) {
+      minGap = distance(kept[size - 1]) + 1;
+    } else {
+      maxGap = distance(kept[size - 1]) - 1;
+    }
+    return maxGap >= floor;
+  }
+
+  private static int distance(long key) {
+    return Math.abs((int) (key >> 32));
+  }
+
+  /** Returns the pairs in the request's order. */
+  public List<Pair> pairs() {
+    Arrays.sort(kept, 0, size);
+    List<Pair> pairs = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      int first = (int) kept[i];
+      pairs.add(new Pair(first, first + distance(kept[i])));
+    }
+    return pairs;
+  }
+}

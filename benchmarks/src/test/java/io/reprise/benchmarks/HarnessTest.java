@@ -1,0 +1,69 @@
+package io.reprise.benchmarks;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import io.reprise.PairRequest;
+import io.reprise.benchmarks.Corpora.Text;
+import io.reprise.benchmarks.Workload.Frequency;
+import io.reprise.benchmarks.Workload.Width;
+import io.reprise.benchmarks.harness.Figures;
+import io.reprise.benchmarks.harness.Race;
+import io.reprise.benchmarks.harness.Race.Contender;
+import io.reprise.testing.Oracle;
+import io.reprise.testing.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import org.junit.Test;
+
+/** What the tables rest on, apart from the clock. */
+public class HarnessTest {
+  @Test
+  public void aPeerThatDisagreesStopsTheRun() {
+    Race<Integer> race = new Race<>(List.of(2, 3), x -> x * x, Duration.ofMillis(1));
+    List<Contender<Integer>> peers = List.of(new Contender<>("doubling", x -> x + x));
+    assertEquals(
+        "Reprise and doubling disagree on 3",
+        assertThrows(IllegalStateException.class, () -> race.peers(peers)).getMessage());
+  }
+
+  @Test
+  public void requestsFitTheirCell() {
+    String text = Texts.dna(new Random(1), 30_000);
+    Workload workload = new Workload(new Text("DNA", text, true), 8);
+    for (PairRequest request : workload.gapBounded(Frequency.COMMON, Width.WHOLE)) {
+      int occurrences = Oracle.occurrences(text, request.patterns().get(0), 0, 30_000).length;
+      assertTrue(request.toString(), occurrences >= 200 && occurrences < 5000);
+      int pairs = Oracle.pairs(text, request).size();
+      assertTrue(request.toString(), pairs >= 20 && pairs <= 25);
+    }
+  }
+
+  @Test
+  public void figuresHaveThreeDigits() {
+    assertEquals("12,300", Figures.of(12_345.6));
+    assertEquals("1.23", Figures.of(1.2345));
+    assertEquals("0.046", Figures.of(0.0456));
+  }
+
+  @Test
+  public void resultsReplaceOnlyWhatLiesBetweenTheirMarkers() {
+    assertEquals(
+        "a <!-- x -->\n\nnew\n\n<!-- /x --> b",
+        Page.replace("a <!-- x -->old<!-- /x --> b", "x", "new"));
+    assertThrows(IllegalArgumentException.class, () -> Page.replace("<!-- x -->", "x", "new"));
+  }
+
+  @Test
+  public void thePageHasAPlaceForEverySection() throws IOException {
+    String page = Files.readString(Path.of("../docs/performance.md"));
+    for (String section : Main.sections().keySet()) {
+      assertTrue(section, Page.replace(page, section, "fresh result").contains("fresh result"));
+    }
+  }
+}
