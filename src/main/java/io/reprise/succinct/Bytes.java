@@ -40,7 +40,10 @@ public final class Bytes {
   public int byteAt(long address) {
     try {
       return in.readByte(address) & 0xFF;
-    } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
+    } catch (IOException
+        | IndexOutOfBoundsException
+        | IllegalArgumentException
+        | ArithmeticException e) {
       throw failure(address, e);
     }
   }
@@ -49,7 +52,10 @@ public final class Bytes {
   public int intAt(long address) {
     try {
       return in.readInt(address);
-    } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
+    } catch (IOException
+        | IndexOutOfBoundsException
+        | IllegalArgumentException
+        | ArithmeticException e) {
       throw failure(address, e);
     }
   }
@@ -58,7 +64,10 @@ public final class Bytes {
   public long longAt(long address) {
     try {
       return in.readLong(address);
-    } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
+    } catch (IOException
+        | IndexOutOfBoundsException
+        | IllegalArgumentException
+        | ArithmeticException e) {
       throw failure(address, e);
     }
   }

@@ -17,8 +17,8 @@ final class PairScorer extends Scorer {
   private static final float MATCH_COST = 1000;
 
   private final StoredTexts texts;
+  private final PairWeight weight;
   private final Ranking ranking;
-  private final @Nullable SearchTimeout timeout;
   private final TwoPhaseIterator twoPhase;
   private final DocIdSetIterator iterator;
 
@@ -28,14 +28,10 @@ final class PairScorer extends Scorer {
   private int doc = -1;
   private int distance;
 
-  PairScorer(
-      DocIdSetIterator candidates,
-      StoredTexts texts,
-      Ranking ranking,
-      @Nullable SearchTimeout timeout) {
+  PairScorer(PairWeight weight, DocIdSetIterator candidates, StoredTexts texts) {
     this.texts = texts;
-    this.ranking = ranking;
-    this.timeout = timeout;
+    this.weight = weight;
+    ranking = weight.ranking();
     competitive = ranking.best(1);
     twoPhase =
         new TwoPhaseIterator(new WhileCompetitive(candidates)) {
@@ -67,18 +63,13 @@ final class PairScorer extends Scorer {
     if (text == null || competitive == null) {
       return false;
     }
-    if (timeout != null) {
-      // Lucene's own checks grow ever further apart, and each candidate may take long.
-      timeout.run();
-      text = text.withCancellation(timeout);
-    }
-    Pair best = first(text, competitive);
+    Pair best = first(weight.stoppable(text), competitive);
     distance = best == null ? 0 : best.distance();
     return best != null;
   }
 
-  @Nullable SearchTimeout timeout() {
-    return timeout;
+  PairWeight weight() {
+    return weight;
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.reprise.lucene;
 
 import io.reprise.Pair;
 import io.reprise.PairRequest;
+import io.reprise.TextIndex;
 import io.reprise.internal.StoredText;
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
@@ -33,6 +34,20 @@ final class PairWeight extends Weight {
     bestPair = ranking.best(1);
   }
 
+  Ranking ranking() {
+    return ranking;
+  }
+
+  /** Returns a view of a text whose queries end the search when the searcher's timeout passes. */
+  TextIndex stoppable(TextIndex text) {
+    if (timeout == null) {
+      return text;
+    }
+    // Lucene's own checks grow ever further apart, and many short queries add up.
+    timeout.run();
+    return text.withCancellation(timeout);
+  }
+
   @Override
   public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
     StoredTexts texts = StoredTexts.of(context.reader(), field);
@@ -43,7 +58,7 @@ final class PairWeight extends Weight {
     return new ScorerSupplier() {
       @Override
       public Scorer get(long leadCost) throws IOException {
-        return new PairScorer(candidates.iterator(), texts, ranking, timeout);
+        return new PairScorer(PairWeight.this, candidates.iterator(), texts);
       }
 
       @Override

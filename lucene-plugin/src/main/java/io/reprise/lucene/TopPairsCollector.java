@@ -84,16 +84,16 @@ final class TopPairsCollector implements Collector {
   }
 
   /**
-   * Finds the searcher's timeout, which a collector is not told, through our scorer: the one given,
-   * or a clause of it. It looks no deeper, since a disjunction cannot list its clauses yet.
+   * Finds our query's weight, which knows what a collector is not told: the boost, and the
+   * searcher's timeout. It looks one level deep, since a disjunction cannot list its clauses yet.
    */
-  private static @Nullable SearchTimeout timeoutOf(Scorable scorer) throws IOException {
+  private @Nullable PairWeight ownWeight(Scorable scorer) throws IOException {
     if (scorer instanceof PairScorer ours) {
-      return ours.timeout();
+      return ours.weight();
     }
     for (Scorable.ChildScorable child : scorer.getChildren()) {
-      if (child.child() instanceof PairScorer ours) {
-        return ours.timeout();
+      if (child.child() instanceof PairScorer ours && ours.weight().getQuery().equals(query)) {
+        return ours.weight();
       }
     }
     return null;
@@ -109,10 +109,10 @@ final class TopPairsCollector implements Collector {
     private final int docBase;
     private int nextDoc;
 
-    /** The search's scorer, if its scores are ours. */
     private @Nullable Scorable scorer;
 
-    private @Nullable SearchTimeout timeout;
+    /** The weight behind the scorer, if the scores are ours. */
+    private @Nullable PairWeight weight;
 
     /** What is asked of the next document. */
     private PairRequest competitive = query.getRequest();
@@ -125,10 +125,8 @@ final class TopPairsCollector implements Collector {
 
     @Override
     public void setScorer(Scorable scorer) throws IOException {
-      if (scoresAreOurs) {
-        this.scorer = scorer;
-        timeout = timeoutOf(scorer);
-      }
+      this.scorer = scorer;
+      weight = scoresAreOurs ? ownWeight(scorer) : null;
       raiseBar();
     }
 
@@ -147,7 +145,7 @@ final class TopPairsCollector implements Collector {
 
     /** Keeps a document's pairs while they are good enough, and tells whether any was. */
     private boolean offer(int doc, TextIndex text) {
-      TextIndex stoppable = timeout == null ? text : text.withCancellation(timeout);
+      TextIndex stoppable = weight == null ? text : weight.stoppable(text);
       boolean kept = false;
       for (Iterator<Pair> pairs = stoppable.iterator(competitive); pairs.hasNext(); kept = true) {
         DocPair pair = new DocPair(doc, pairs.next());
@@ -177,8 +175,8 @@ final class TopPairsCollector implements Collector {
         throw new CollectionTerminatedException();
       }
       competitive = narrowed;
-      if (scorer != null) {
-        scorer.setMinCompetitiveScore(ranking.score(bar));
+      if (scorer != null && weight != null) {
+        scorer.setMinCompetitiveScore(weight.ranking().score(bar));
       }
     }
   }

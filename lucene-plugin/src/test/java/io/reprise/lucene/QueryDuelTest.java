@@ -25,9 +25,12 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.MatchesIterator;
+import org.apache.lucene.search.MultiCollectorManager;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.index.RandomIndexWriter;
@@ -45,6 +48,10 @@ public class QueryDuelTest extends RepriseTestCase {
   private DirectoryReader reader;
 
   private void build(int documents, int maxLength) throws IOException {
+    build(documents, maxLength, true);
+  }
+
+  private void build(int documents, int maxLength, boolean deletes) throws IOException {
     IOUtils.close(reader, directory);
     model.live.clear();
     directory = newDirectory();
@@ -54,7 +61,7 @@ public class QueryDuelTest extends RepriseTestCase {
             rarely() ? Model.bare(id) : model.put(id, Sample.random(random(), maxLength));
         document.add(new StringField("parity", Integer.toString(id % 2), Field.Store.YES));
         writer.addDocument(document);
-        if (random().nextInt(10) == 0) {
+        if (deletes && random().nextInt(10) == 0) {
           int victim = random().nextInt(id + 1);
           model.live.remove(victim);
           writer.deleteDocuments(Model.term(victim));
@@ -116,7 +123,7 @@ public class QueryDuelTest extends RepriseTestCase {
   }
 
   public void testLucenesOwnChecks() throws IOException {
-    build(60, 300);
+    build(60, 300, false); // QueryUtils expects a scorer to land on live documents only.
     IndexSearcher searcher = newSearcher(reader);
     for (int i = atLeast(15); i > 0; i--) {
       ConsecutiveOccurrenceQuery query = model.query(random());
@@ -143,10 +150,10 @@ public class QueryDuelTest extends RepriseTestCase {
   /** The searched query chooses the documents, whether or not its scores are ours. */
   public void testCollectorUnderOtherQueries() throws IOException {
     build(150, 200);
-    IndexSearcher searcher = newSearcher(reader);
-    List<Integer> even = Model.top(searcher, EVEN, reader.maxDoc());
+    List<Integer> even = Model.top(new IndexSearcher(reader), EVEN, reader.maxDoc());
     for (int i = atLeast(30); i > 0; i--) {
       ConsecutiveOccurrenceQuery query = model.query(random());
+      IndexSearcher searcher = i % 2 == 0 ? newSearcher(reader) : new IndexSearcher(reader);
       TopPairsCollectorManager manager = new TopPairsCollectorManager(query);
       List<DocPair> all = model.allPairs(reader, query.getRequest());
       int k = query.getRequest().limit();
@@ -160,6 +167,14 @@ public class QueryDuelTest extends RepriseTestCase {
             all.stream().filter(pair -> even.contains(pair.doc())).limit(k).toList(),
             searcher.search(searched, manager));
       }
+      // A collector beside ours still sees every hit.
+      Object[] results =
+          searcher.search(
+              query,
+              new MultiCollectorManager(
+                  manager, new TopScoreDocCollectorManager(1, Integer.MAX_VALUE)));
+      assertEquals(all.stream().limit(k).toList(), results[0]);
+      assertEquals(searcher.count(query), ((TopDocs) results[1]).totalHits.value());
       assertEquals(
           all.stream().filter(pair -> !even.contains(pair.doc())).limit(k).toList(),
           searcher.search(both(query, Occur.MUST_NOT), manager));
