@@ -22,6 +22,7 @@
   <modules>
     <module>src</module>
     <module>lucene-plugin</module>
+    <module>sample-index</module>
     <module>benchmarks</module>
   </modules>
 
@@ -105,6 +106,19 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+          <executions>
+            <execution>
+              <id>javadoc-module-path</id>
+              <phase>${library.phase}</phase>
+              <goals>
+                <goal>build-classpath</goal>
+              </goals>
+              <configuration>
+                <includeScope>compile</includeScope>
+                <outputProperty>javadoc.modulePath</outputProperty>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -129,8 +143,11 @@
           <configuration>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
+            <excludePackageNames>io.reprise.internal</excludePackageNames>
             <detectOfflineLinks>false</detectOfflineLinks>
             <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            <!-- A Maven run by JDK 17 cannot tell that Lucene's jar is a module. -->
+            <additionalOptions>--module-path '${project.build.outputDirectory}${path.separator}${javadoc.modulePath}'</additionalOptions>
           </configuration>
           <executions>
             <execution>
@@ -151,7 +168,8 @@
         <version>3.3.0</version>
         <executions>
           <execution>
-            <id>needs-jdk-21-or-later</id>
+            <!-- The plugin's own error is cryptic, but it quotes this id. -->
+            <id>Reprise needs a JDK 21 or later, installed or in JAVA_HOME</id>
             <goals>
               <goal>select-jdk-toolchain</goal>
             </goals>
