@@ -167,8 +167,11 @@ final class Encodings {
       CharBuffer out = CharBuffer.allocate(in.remaining());
       CharsetDecoder decoder = UTF_8.newDecoder();
       int malformed = 0;
-      for (CoderResult r; (r = decoder.decode(in, out, false)).isError(); malformed++) {
-        in.position(in.position() + r.length());
+      CoderResult result = decoder.decode(in, out, false);
+      while (result.isError()) {
+        malformed++;
+        in.position(in.position() + result.length());
+        result = decoder.decode(in, out, false);
       }
       int sequences = (int) out.flip().codePoints().filter(c -> c >= 0x80).count();
       return new Utf8(sequences, malformed, in.hasRemaining());

@@ -1,5 +1,6 @@
 package io.reprise.cli.input;
 
+import io.reprise.TextOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -13,9 +14,6 @@ import java.util.function.Supplier;
  * larger heap.
  */
 final class TextBuffer {
-  /** The heap that indexing takes for a character, generously. */
-  private static final int INDEXING_BYTES = 28;
-
   private final int maxLength;
   private final long heapBytes;
   private final Supplier<String> what;
@@ -57,7 +55,7 @@ final class TextBuffer {
               + " has "
               + InputException.grouped(length)
               + " characters, too many for this heap: set JAVA_OPTS=-Xmx"
-              + Math.ceilDiv(length * INDEXING_BYTES, 1L << 30)
+              + Math.ceilDiv(TextOptions.DEFAULT.heapToBuild((int) length), 1L << 30)
               + "g");
     }
     String text = pieces.size() == 1 ? pieces.getFirst() : String.join("", pieces);

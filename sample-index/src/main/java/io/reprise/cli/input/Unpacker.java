@@ -142,10 +142,9 @@ final class Unpacker implements AutoCloseable {
   }
 
   private static boolean isStartOfMagic(String head) {
-    var bzip2 = BZIP2.matcher(head);
     return head.equals("\u001f")
         || "\u00fd7zXZ".startsWith(head)
-        || (!bzip2.lookingAt() && bzip2.hitEnd());
+        || "BZh#1AY&S".startsWith(head.replaceFirst("^BZh[1-9]", "BZh#"));
   }
 
   private InputException failure(IOException e) {

@@ -1,0 +1,193 @@
+package io.reprise.cli.input;
+
+import static io.reprise.cli.input.Reading.pack;
+import static io.reprise.cli.input.Reading.utf8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The parsers under fuzzing. Each must refuse an input in its own documented way, or give a result
+ * that has the properties checked here.
+ */
+enum FuzzTarget {
+  FASTA {
+    @Override
+    List<byte[]> seeds() {
+      return List.of(
+          utf8("; note\n>a one\r\nACGT acgt\r\n\r\n>e\n> b\nMKV*-. ;x\n"), utf8("#\n>\nAC\n>é\nN"));
+    }
+
+    @Override
+    void check(byte[] input) {
+      String text = read(input, ReadAs.TEXT, "ISO-8859-1").text();
+      List<InputDocument> records = read(input, ReadAs.FASTA, "ISO-8859-1").documents();
+      if (text.chars().anyMatch(c -> c > 0xff)) {
+        return; // A mark chose another encoding, whose blanks the naive parser does not know.
+      }
+      List<String> sequences = new ArrayList<>();
+      for (String line : text.split("\n", -1)) {
+        String bare = line.replaceAll("(?s)[\\s\\x1a\\x1c-\\x1f\\xa0]|;.*", "");
+        if (bare.startsWith(">")) {
+          sequences.add("");
+        } else if (!bare.isEmpty() && !bare.startsWith("#")) {
+          sequences.add(sequences.removeLast() + bare);
+        }
+      }
+      assertEquals(sequences, records.stream().map(InputDocument::text).toList());
+    }
+  },
+
+  BED {
+    @Override
+    List<byte[]> seeds() {
+      return List.of(
+          utf8("track a=b\n#\nchrom\tstart\tend\nchr1\t0\t1,000\t+\r\n2 5 1e+05\n"),
+          utf8("sep=;\n\"a\";1.0;20\n"));
+    }
+
+    @Override
+    void check(byte[] input) {
+      List<Region> regions = regions(input);
+      for (Region region : regions) {
+        assertTrue(0 <= region.from() && region.from() <= region.to());
+      }
+      String plain =
+          regions.stream()
+              .map(region -> "s\t" + region.from() + "\t" + region.to() + "\n")
+              .collect(Collectors.joining());
+      assertEquals(
+          regions.stream().map(region -> new Range(region.from(), region.to())).toList(),
+          regions(utf8(plain)).stream().map(again -> new Range(again.from(), again.to())).toList());
+    }
+  },
+
+  RANGE {
+    @Override
+    List<byte[]> seeds() {
+      return List.of(utf8("1,000-2,000"), utf8("15-"), utf8("1e+05 - 99999999999"));
+    }
+
+    @Override
+    void check(byte[] input) {
+      Range range = Range.parse("--range", new String(input, UTF_8));
+      assertTrue(range.from() >= 0);
+      assertTrue(range.from() < range.to() || range.to() == Integer.MAX_VALUE);
+      if (range.from() < range.to()) {
+        assertEquals(range, Range.parse("--range", (range.from() + 1) + "-" + range.to()));
+      }
+    }
+  },
+
+  DECODING {
+    @Override
+    List<byte[]> seeds() throws IOException {
+      String text = "Café au lait\r\nsecond line\n";
+      List<byte[]> seeds = new ArrayList<>();
+      seeds.add(utf8("\ufeff" + text + "e\u0301"));
+      seeds.add(text.getBytes(UTF_16LE));
+      seeds.add(text.getBytes(ISO_8859_1));
+      seeds.add(utf8("@r\nACGT\n+\nIIII\n"));
+      for (String kind : Reading.COMPRESSIONS) {
+        seeds.add(pack(kind, utf8(">s\nACGT\n")));
+      }
+      return seeds;
+    }
+
+    @Override
+    void check(byte[] input) {
+      Reading reading = read(input, ReadAs.AUTO, null);
+      for (InputDocument document : reading.documents()) {
+        assertFalse(document.text().contains("\r"));
+        assertTrue(Normalizer.isNormalized(document.text(), Normalizer.Form.NFC));
+        if (!document.fasta() && !isCompressed(input)) {
+          assertTrue(isDecodingOf(document.text(), input, reading.notices()));
+        }
+      }
+    }
+  },
+
+  FORMAT {
+    @Override
+    List<byte[]> seeds() throws IOException {
+      return StoredTextFuzzing.seeds();
+    }
+
+    @Override
+    void check(byte[] input) {
+      StoredTextFuzzing.query(input);
+    }
+
+    @Override
+    boolean isRefusal(RuntimeException e) {
+      return StoredTextFuzzing.isRefusal(e);
+    }
+  };
+
+  private static final Limits LIMITS = new Limits(1 << 16, 1 << 24, 1 << 16, 1000, 10_000);
+
+  /** Returns inputs to start from. */
+  abstract List<byte[]> seeds() throws IOException;
+
+  abstract void check(byte[] input);
+
+  boolean isRefusal(RuntimeException e) {
+    return e instanceof InputException;
+  }
+
+  /** Returns false if the input is refused, and throws if it shows a fault. */
+  boolean accepts(byte[] input) {
+    try {
+      check(input);
+      return true;
+    } catch (RuntimeException e) {
+      if (isRefusal(e)) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  private static Reading read(byte[] input, ReadAs as, String encoding) {
+    return Reading.of(new ByteArrayInputStream(input), as, encoding, LIMITS);
+  }
+
+  private static List<Region> regions(byte[] input) {
+    return BedReader.read(new ByteArrayInputStream(input), "a.bed", null, LIMITS, notice -> {});
+  }
+
+  private static boolean isCompressed(byte[] input) {
+    return new String(input, ISO_8859_1).matches("(?s)(\\x1f\\x8b|BZh|\\xfd7zXZ).*");
+  }
+
+  /** Only UTF-8, or an encoding that a mark or a notice names, may be used, and with no loss. */
+  private static boolean isDecodingOf(String text, byte[] input, List<String> notices) {
+    for (String name :
+        List.of("UTF-8", "windows-1252", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
+      Charset charset = Charset.forName(name);
+      String raw = new String(input, ISO_8859_1);
+      boolean marked =
+          !name.equals("windows-1252")
+              && raw.startsWith(new String("\ufeff".getBytes(charset), ISO_8859_1));
+      String decoded = new String(input, charset).replaceFirst("^\ufeff+", "");
+      if ((name.equals("UTF-8") || marked || notices.toString().contains(name))
+          && raw.endsWith(new String(decoded.getBytes(charset), ISO_8859_1))
+          && text.equals(
+              Normalizer.normalize(decoded.replaceAll("\r\n?", "\n"), Normalizer.Form.NFC))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
