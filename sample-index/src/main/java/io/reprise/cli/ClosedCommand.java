@@ -1,0 +1,103 @@
+package io.reprise.cli;
+
+import io.reprise.ClosedSubstrings;
+import io.reprise.cli.input.InputException;
+import io.reprise.cli.output.Format;
+import io.reprise.cli.search.Scope;
+import io.reprise.cli.search.Window;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "closed",
+    description = {
+      "List the closed substrings: those whose border occurs nowhere inside.",
+      "A row gives a pair of positions, and the lengths of the patterns that it is a pair of."
+    },
+    footer = {
+      "  reprise closed genome.idx --range 1-200 --maximal",
+      "  reprise closed genome.idx --count"
+    })
+final class ClosedCommand extends QueryCommand {
+  @Parameters(index = "0", paramLabel = "SOURCE", description = SOURCE)
+  String source = "";
+
+  @Option(
+      names = "--maximal",
+      description = "Only those that one more character, on either side, makes not closed.")
+  boolean maximal;
+
+  @Override
+  String source() {
+    return source;
+  }
+
+  @Override
+  Question question(Format format) {
+    return new Closed(maximal, format == Format.BED);
+  }
+
+  private record Closed(boolean maximal, boolean bed) implements Question {
+    @Override
+    public List<String> columns() {
+      return maximal || bed
+          ? List.of("doc", "start", "end")
+          : List.of("doc", "first", "second", "min_border", "max_border");
+    }
+
+    @Override
+    public long count(Scope scope) {
+      long count = 0;
+      for (Window window : scope) {
+        ClosedSubstrings closed = compute(scope, window);
+        count += maximal ? closed.maximal().count() : closed.count();
+      }
+      return count;
+    }
+
+    @Override
+    public void list(Scope scope, Report report) {
+      for (Window window : scope) {
+        String name = scope.corpus().name(window.doc());
+        ClosedSubstrings closed = compute(scope, window);
+        if (maximal) {
+          closed
+              .maximal()
+              .forEachOrdered(
+                  span ->
+                      report
+                          .add(name)
+                          .add(span.start() + (bed ? 0 : 1))
+                          .add(span.end())
+                          .endRow(scope));
+        } else {
+          closed.paths().forEachOrdered(path -> add(path, report.add(name)).endRow(scope));
+        }
+      }
+    }
+
+    private Report add(ClosedSubstrings.Path path, Report row) {
+      return bed
+          ? row.add(path.first()).add(path.second() + path.maxBorder())
+          : row.add(path.first() + 1)
+              .add(path.second() + 1)
+              .add(path.minBorder())
+              .add(path.maxBorder());
+    }
+
+    private static ClosedSubstrings compute(Scope scope, Window window) {
+      try {
+        return window.text().closedSubstrings(window.from(), window.to());
+      } catch (IllegalArgumentException tooLarge) {
+        throw new InputException(
+            scope.corpus().name(window.doc())
+                + ": "
+                + tooLarge.getMessage()
+                + "; set the heap in JAVA_OPTS, or take a part with --range",
+            tooLarge);
+      }
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package io.reprise.cli;
+
+import io.reprise.TextIndex;
+import io.reprise.cli.input.Arguments;
+import io.reprise.cli.output.Escapes;
+import io.reprise.cli.output.Format;
+import io.reprise.cli.output.Numbers;
+import io.reprise.cli.output.OutputException;
+import io.reprise.cli.output.Rows;
+import io.reprise.cli.output.Terminal;
+import io.reprise.cli.store.IndexCorpus;
+import io.reprise.cli.store.IndexFolder;
+import io.reprise.cli.store.Transaction;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that look after an index that exists. */
+abstract class FolderCommand extends Action {
+  @Parameters(index = "0", paramLabel = "INDEX", description = "The index folder.")
+  String index = "";
+
+  abstract void run(IndexFolder folder, IndexCorpus corpus, Terminal terminal) throws IOException;
+
+  @Override
+  final int run(Terminal terminal) {
+    IndexFolder folder = new IndexFolder(index);
+    try (IndexCorpus corpus = folder.open()) {
+      run(folder, corpus, terminal);
+      return FOUND;
+    } catch (OutputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw folder.explain(e);
+    }
+  }
+
+  @Command(
+      name = "info",
+      description = "List an index's documents, and give its size.",
+      footer = {"  reprise info genome.idx", "  reprise info genome.idx --format bed"})
+  static final class Info extends FolderCommand {
+    private static final List<String> COLUMNS =
+        List.of("doc", "length", "kind", "case", "cutoff", "file");
+
+    @Option(
+        names = "--format",
+        paramLabel = "FORMAT",
+        completionCandidates = Values.Formats.class,
+        description = Values.FORMAT_HELP)
+    @Nullable String format;
+
+    @Override
+    void run(IndexFolder folder, IndexCorpus corpus, Terminal terminal) throws IOException {
+      Format shown = Values.format(format, terminal);
+      Rows rows = shown.open(terminal, COLUMNS, true);
+      long characters = 0;
+      for (PrimitiveIterator.OfInt docs = corpus.documents(null); docs.hasNext(); ) {
+        int doc = docs.nextInt();
+        TextIndex text = corpus.text(doc);
+        characters += text.length();
+        rows.add(
+            shown == Format.BED
+                ? List.of(corpus.name(doc), 0, text.length())
+                : List.of(
+                    corpus.name(doc),
+                    text.length(),
+                    corpus.isFasta(doc) ? "fasta" : "text",
+                    text.options().ignoresCase() ? "ignored" : "matched",
+                    text.options().cutoff(),
+                    corpus.file(doc)));
+      }
+      rows.finish();
+      terminal.say(
+          index
+              + " has "
+              + Numbers.counted(corpus.size(), "document")
+              + " of "
+              + Numbers.counted(characters, "character")
+              + " in "
+              + Numbers.counted(corpus.bytes(), "byte"));
+    }
+  }
+
+  @Command(
+      name = "check",
+      description = "Test every byte of an index against its checksums.",
+      footer = "  reprise check genome.idx")
+  static final class Check extends FolderCommand {
+    @Override
+    void run(IndexFolder folder, IndexCorpus corpus, Terminal terminal) throws IOException {
+      corpus.check();
+      terminal.println(
+          Escapes.forScreen(index)
+              + ": ok, "
+              + Numbers.counted(corpus.size(), "document")
+              + " in "
+              + Numbers.counted(corpus.bytes(), "byte"));
+    }
+  }
+
+  @Command(
+      name = "remove",
+      description = "Remove documents from an index, all or nothing.",
+      footer = {"  reprise remove genome.idx chrM", "  reprise remove logs.idx logs/old.log"})
+  static final class Remove extends FolderCommand {
+    @Parameters(
+        index = "1..*",
+        arity = "1..*",
+        paramLabel = "NAME",
+        description = "A document; or a file as `reprise info` shows it, for all its documents.")
+    List<String> names = new ArrayList<>();
+
+    @Override
+    void run(IndexFolder folder, IndexCorpus corpus, Terminal terminal) throws IOException {
+      try (Transaction transaction = new Transaction(folder, built -> {})) {
+        // Another writer may have committed between opening the index and taking its lock.
+        IndexCorpus locked = Objects.requireNonNull(transaction.before());
+        for (String typed : names) {
+          String name = Arguments.name(typed);
+          if (locked.find(name) >= 0 || !removeFile(name, locked, transaction)) {
+            transaction.remove(locked.name(locked.require(name, index)));
+          }
+        }
+        int left = transaction.commit();
+        terminal.say(
+            "removed "
+                + Numbers.counted(locked.size() - left, "document")
+                + "; "
+                + index
+                + " has "
+                + Numbers.counted(left, "document"));
+      }
+    }
+
+    private static boolean removeFile(String file, IndexCorpus corpus, Transaction transaction)
+        throws IOException {
+      boolean any = false;
+      for (PrimitiveIterator.OfInt docs = corpus.documents(null); docs.hasNext(); ) {
+        int doc = docs.nextInt();
+        if (corpus.file(doc).equals(file)) {
+          transaction.remove(corpus.name(doc));
+          any = true;
+        }
+      }
+      return any;
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package io.reprise.cli;
+
+import io.reprise.TextIndex;
+import io.reprise.TextOptions;
+import io.reprise.cli.input.DocumentReader;
+import io.reprise.cli.input.DocumentSink;
+import io.reprise.cli.input.InputDocument;
+import io.reprise.cli.input.InputException;
+import io.reprise.cli.input.InputFile;
+import io.reprise.cli.output.Numbers;
+import io.reprise.cli.output.Terminal;
+import io.reprise.cli.store.IndexFolder;
+import io.reprise.cli.store.Indexer;
+import io.reprise.cli.store.Intake;
+import io.reprise.cli.store.Transaction;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "index",
+    description = {
+      "Add files or folders to an index, all or nothing.",
+      "A text file is one document, and so is each FASTA record. Indexing a file again replaces"
+          + " its documents."
+    },
+    footer = {
+      "  reprise index genome.idx genome.fa.gz",
+      "  reprise index logs.idx logs/ --ignore-case",
+      "  journalctl | reprise index journal.idx - --as lines"
+    })
+final class IndexCommand extends Action {
+  @Parameters(
+      index = "0",
+      paramLabel = "INDEX",
+      description = "An index, or a new or empty folder.")
+  String index = "";
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Text or FASTA, plain or compressed; a folder; - for standard input.")
+  List<String> files = new ArrayList<>();
+
+  @Mixin final ReadOptions reading = new ReadOptions();
+
+  @Option(
+      names = "--compact",
+      description = "Take less space, and speed up only the very frequent patterns.")
+  boolean compact;
+
+  /** The file that is being read, and the longest document so far: what a heap has to hold. */
+  private String current = "";
+
+  private int longest;
+
+  @Override
+  int run(Terminal terminal) {
+    IndexFolder folder = new IndexFolder(index);
+    Indexer.Summary summary;
+    try {
+      summary = update(folder, terminal);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      throw Heap.ranOut(e) ? outOfMemory(e) : folder.explain(e);
+    }
+    terminal.say(describe(index, summary));
+    return FOUND;
+  }
+
+  static String describe(String index, Indexer.Summary summary) {
+    return "indexed "
+        + Numbers.counted(summary.added(), "document")
+        + " of "
+        + Numbers.counted(summary.characters(), "character")
+        + (summary.replaced() > 0 ? ", in place of " + Numbers.grouped(summary.replaced()) : "")
+        + "; "
+        + index
+        + " has "
+        + Numbers.counted(summary.total(), "document");
+  }
+
+  private Indexer.Summary update(IndexFolder folder, Terminal terminal) throws IOException {
+    Intake intake =
+        reading.intake(compact ? TextOptions.COMPACT_CUTOFF : TextOptions.DEFAULT_CUTOFF);
+    try (Progress progress = new Progress(terminal)) {
+      DocumentReader reader = reading.reader(terminal.in(), progress::say);
+      try (Transaction transaction = new Transaction(folder, progress)) {
+        Indexer indexer = new Indexer(transaction, intake, files, progress);
+        reader.skipping(folder.path());
+        for (String file : files) {
+          current = file;
+          reader.read(file, watched(indexer));
+        }
+        return indexer.finish();
+      }
+    }
+  }
+
+  private DocumentSink watched(Indexer indexer) {
+    return new DocumentSink() {
+      @Override
+      public void file(InputFile file) throws IOException {
+        current = file.name();
+        indexer.file(file);
+      }
+
+      @Override
+      public void document(InputDocument document) throws IOException {
+        longest = Math.max(longest, document.text().length());
+        indexer.document(document);
+      }
+    };
+  }
+
+  private InputException outOfMemory(Throwable cause) {
+    // If the documents seen so far do not explain it, the one that was being read does.
+    boolean explained = Heap.toIndex(longest) > Runtime.getRuntime().maxMemory();
+    long length = explained ? longest : Math.min(Heap.charactersIn(current), TextIndex.MAX_LENGTH);
+    return new InputException(
+        Heap.advice(
+                " to index " + current + ", and nothing was changed", Heap.toIndex((int) length))
+            + " (a genome or prose uses far less of it)",
+        cause);
+  }
+}

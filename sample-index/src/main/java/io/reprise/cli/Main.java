@@ -1,0 +1,172 @@
+package io.reprise.cli;
+
+import io.reprise.cli.input.InputException;
+import io.reprise.cli.input.NearMiss;
+import io.reprise.cli.output.OutputException;
+import io.reprise.cli.output.Terminal;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code reprise} command. */
+@Command(
+    name = "reprise",
+    customSynopsis = "reprise COMMAND [ARGUMENT...]",
+    description = "Finds where a pattern comes back in text or DNA, sorted by distance.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  reprise demo",
+      "  reprise index genome.idx genome.fa.gz",
+      "  reprise closest GATC genome.idx -k 10 --range 1-2,000,000",
+      "  reprise farthest heartbeat server.log --context 40",
+      "",
+      "`reprise COMMAND --help` tells more. The exit status is 0 if something was",
+      "found, 1 if nothing was, and 2 after an error."
+    })
+public final class Main extends Action {
+  private static final List<String> COMMANDS =
+      List.of(
+          "demo",
+          "index",
+          "closest",
+          "farthest",
+          "gaps",
+          "locate",
+          "spacing",
+          "closed",
+          "info",
+          "check",
+          "remove",
+          "completion");
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(execute(Terminal.system(), args));
+  }
+
+  /** Runs a command and returns its status. Every failure becomes one line on standard error. */
+  static int execute(Terminal terminal, String... args) {
+    try {
+      int status = dispatch(terminal, List.of(args));
+      terminal.flush();
+      return status;
+    } catch (OutputException e) {
+      if (e.isClosedPipe()) {
+        return FOUND;
+      }
+      terminal.say(String.valueOf(e.getMessage()));
+    } catch (ParameterException e) {
+      terminal.say(explain(e));
+    } catch (InputException e) {
+      terminal.say(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      terminal.say(InputException.reason(e));
+    } catch (RuntimeException | Error e) {
+      terminal.say(Heap.ranOut(e) ? Heap.advice("", 0) : "internal error, please report it: " + e);
+    }
+    return ERROR;
+  }
+
+  private static int dispatch(Terminal terminal, List<String> args) throws IOException {
+    if (!args.isEmpty() && args.getFirst().equals("help")) {
+      return dispatch(terminal, args.size() > 1 ? List.of(args.get(1), "-h") : List.of("-h"));
+    }
+    // Only the command that was named is modelled: reading all annotations would double start-up.
+    boolean named = !args.isEmpty() && !args.getFirst().startsWith("-");
+    Action action = named ? create(args.getFirst()) : new Main();
+    CommandLine line = named ? new CommandLine(action) : everyCommand();
+    line.setExpandAtFiles(false);
+    line.parseArgs(args.subList(named ? 1 : 0, args.size()).toArray(new String[0]));
+    if (line.isUsageHelpRequested()) {
+      line.setCommandName(named ? "reprise " + args.getFirst() : "reprise");
+      terminal.println(
+          line.getUsageMessage(terminal.screen().colour() ? Ansi.ON : Ansi.OFF).stripTrailing());
+      return FOUND;
+    }
+    if (line.isVersionHelpRequested()) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      terminal.println("reprise " + (version == null ? "(not packaged)" : version));
+      return FOUND;
+    }
+    return action.run(terminal);
+  }
+
+  @Override
+  int run(Terminal terminal) {
+    throw new InputException(
+        "name a command; `reprise --help` lists them, `reprise demo` shows some");
+  }
+
+  /** Returns the model of the whole command line. */
+  static CommandLine everyCommand() {
+    CommandLine line = new CommandLine(new Main());
+    COMMANDS.forEach(name -> line.addSubcommand(create(name)));
+    return line;
+  }
+
+  private static Action create(String name) {
+    return switch (name) {
+      case "demo" -> new DemoCommand();
+      case "index" -> new IndexCommand();
+      case "closest" -> new PairsCommand.Closest();
+      case "farthest" -> new PairsCommand.Farthest();
+      case "gaps" -> new PairsCommand.Gaps();
+      case "locate" -> new LocateCommand();
+      case "spacing" -> new SpacingCommand();
+      case "closed" -> new ClosedCommand();
+      case "info" -> new FolderCommand.Info();
+      case "check" -> new FolderCommand.Check();
+      case "remove" -> new FolderCommand.Remove();
+      case "completion" -> new CompletionCommand();
+      default ->
+          throw new InputException(
+              "there is no command '"
+                  + name
+                  + "'; "
+                  + NearMiss.find(name, COMMANDS)
+                      .map(near -> "did you mean '" + near + "'?")
+                      .orElse("`reprise --help` lists them"));
+    };
+  }
+
+  private static String explain(ParameterException e) {
+    CommandLine line = e.getCommandLine();
+    String command = line.getCommand() instanceof Main ? "" : " " + line.getCommandName();
+    String message = String.valueOf(e.getMessage());
+    String advice = null;
+    if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+      String option = unmatched.getUnmatched().getFirst();
+      message = "there is no option '" + option + "'";
+      advice = nearOption(option, line);
+    }
+    boolean dashed =
+        line.getCommand() instanceof PatternCommand
+            && (message.startsWith("Missing required parameter")
+                || e instanceof UnmatchedArgumentException u && u.isUnknownOption());
+    if (advice == null && dashed) {
+      advice = "a pattern that starts with - goes after --";
+    }
+    return Character.toLowerCase(message.charAt(0))
+        + message.substring(1)
+        + (advice == null ? "" : "; " + advice)
+        + " (see `reprise"
+        + command
+        + " --help`)";
+  }
+
+  private static @Nullable String nearOption(String option, CommandLine line) {
+    if (!option.startsWith("--")) {
+      return null;
+    }
+    return NearMiss.find(option, line.getCommandSpec().optionsMap().keySet())
+        .map(near -> "did you mean '" + near + "'?")
+        .orElse(null);
+  }
+}

@@ -1,0 +1,138 @@
+package io.reprise.cli;
+
+import io.reprise.WorkCounters;
+import io.reprise.cli.input.Arguments;
+import io.reprise.cli.input.InputException;
+import io.reprise.cli.output.Format;
+import io.reprise.cli.output.OutputException;
+import io.reprise.cli.output.Terminal;
+import io.reprise.cli.search.Scope;
+import io.reprise.cli.search.Window;
+import io.reprise.cli.store.Corpus;
+import io.reprise.cli.store.FileCorpus;
+import io.reprise.cli.store.IndexFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that asks something of a source: an index, or a file that is read on the spot. */
+abstract class QueryCommand extends Action {
+  static final String SOURCE = "An index folder, or a file to read now (- is standard input).";
+
+  @Mixin final WhereOptions where = new WhereOptions();
+  @Mixin final ReadOptions reading = new ReadOptions();
+
+  @Option(names = "--count", description = "Print only how many there are.")
+  boolean count;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      completionCandidates = Values.Formats.class,
+      description = Values.FORMAT_HELP)
+  @Nullable String format;
+
+  @Option(names = "--stats", description = "Print time and work on standard error.")
+  boolean stats;
+
+  abstract String source();
+
+  /** Checks the command's own options. */
+  abstract Question question(Format format);
+
+  @Override
+  final int run(Terminal terminal) throws IOException {
+    long start = System.nanoTime();
+    Format shown = Values.format(format, terminal);
+    Question question = question(shown);
+    where.parseRange(); // A mistake should not wait for a long file to be read.
+    if (source().equals("-") && "-".equals(where.regions)) {
+      throw new InputException("SOURCE and --regions cannot both be standard input");
+    }
+    if (source().equals("-") || !Files.isDirectory(Arguments.path(source()))) {
+      return answer(question, readFile(terminal), shown, terminal, start);
+    }
+    if (reading.onlyForFiles() != null) {
+      throw new InputException(
+          reading.onlyForFiles()
+              + " says how files are read, and "
+              + source()
+              + " is a folder; give it to `reprise index`");
+    }
+    IndexFolder folder = new IndexFolder(source());
+    try (Corpus corpus = folder.open()) {
+      return answer(question, corpus, shown, terminal, start);
+    } catch (OutputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw folder.explain(e);
+    }
+  }
+
+  private Corpus readFile(Terminal terminal) throws IOException {
+    try {
+      return new FileCorpus(
+          source(),
+          reading.reader(terminal.in(), terminal::say),
+          reading.intake(Integer.MAX_VALUE));
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          Heap.advice(" to hold " + source(), Heap.toHold(source()))
+              + ", or query an index of it, which needs next to none",
+          e);
+    }
+  }
+
+  private int answer(
+      Question question, Corpus corpus, Format shown, Terminal terminal, long start) {
+    Iterable<Scope> scopes = where.scopes(corpus, source(), terminal);
+    if (reading.ignoreCase) {
+      requireIgnoringCase(scopes);
+    }
+    WorkCounters work = new WorkCounters();
+    if (stats) {
+      corpus.countInto(work);
+    }
+    long opened = System.nanoTime();
+    question.prepare(scopes);
+    boolean regions = where.regions != null;
+    boolean found =
+        count
+            ? Report.count(question, scopes, regions, shown, terminal)
+            : Report.list(question, scopes, regions, shown, terminal);
+    if (stats) {
+      terminal.say(
+          String.format(
+              Locale.ROOT,
+              "opened in %.1f ms, answered in %.1f ms; characters scanned %,d, suffixes read %,d,"
+                  + " entries decoded %,d, nodes visited %,d",
+              (opened - start) / 1e6,
+              (System.nanoTime() - opened) / 1e6,
+              work.charactersScanned(),
+              work.suffixesRead(),
+              work.entriesDecoded(),
+              work.nodesVisited()));
+    }
+    if (!found) {
+      question.hint(scopes).ifPresent(hint -> terminal.say("hint: " + hint));
+    }
+    return found ? FOUND : NOTHING_FOUND;
+  }
+
+  private void requireIgnoringCase(Iterable<Scope> scopes) {
+    for (Scope scope : scopes) {
+      for (Window window : scope) {
+        if (!window.text().options().ignoresCase()) {
+          throw new InputException(
+              source()
+                  + ": '"
+                  + scope.corpus().name(window.doc())
+                  + "' was indexed to match case; index it again with --ignore-case");
+        }
+      }
+    }
+  }
+}

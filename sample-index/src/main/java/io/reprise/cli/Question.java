@@ -1,0 +1,25 @@
+package io.reprise.cli;
+
+import io.reprise.cli.search.Scope;
+import java.util.List;
+import java.util.Optional;
+
+/** A command whose options have been checked, ready to be put to one scope after another. */
+interface Question {
+  /** Returns the columns of the rows; none if the answer is drawn instead. */
+  List<String> columns();
+
+  /** Returns the answer to {@code --count}. */
+  long count(Scope scope);
+
+  /** Reports the answer. */
+  void list(Scope scope, Report report);
+
+  /** Does whatever comes before the first row. */
+  default void prepare(Iterable<Scope> scopes) {}
+
+  /** Returns what might change an empty answer. */
+  default Optional<String> hint(Iterable<Scope> scopes) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,138 @@
+package io.reprise.cli;
+
+import io.reprise.DistanceHistogram;
+import io.reprise.cli.input.Arguments;
+import io.reprise.cli.input.InputException;
+import io.reprise.cli.output.BarChart;
+import io.reprise.cli.output.Escapes;
+import io.reprise.cli.output.Format;
+import io.reprise.cli.output.SvgPlot;
+import io.reprise.cli.output.Terminal;
+import io.reprise.cli.search.Bounds;
+import io.reprise.cli.search.Finder;
+import io.reprise.cli.search.PairSearch;
+import io.reprise.cli.search.Scope;
+import io.reprise.cli.search.Target;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "spacing",
+    description = "Count the pairs at each distance; a histogram on a terminal.",
+    footer = {
+      "  reprise spacing GATC genome.idx --svg gatc.svg",
+      "  reprise spacing CCGG genome.idx --max 500 --format csv"
+    })
+final class SpacingCommand extends PatternCommand {
+  @Mixin final GapOptions gaps = new GapOptions();
+
+  @Option(names = "--svg", paramLabel = "FILE", description = "Also write a plot to FILE.")
+  @Nullable String svg;
+
+  @Override
+  Question question(Format format) {
+    if (format == Format.BED && !count) {
+      throw new InputException("spacing has no positions for BED; choose another --format");
+    }
+    Path plot = svg == null ? null : Arguments.path(svg);
+    if (plot != null) {
+      refuseToOverwrite(plot, source());
+      refuseToOverwrite(plot, where.regions);
+    }
+    return new Spacing(target(gaps.then()), gaps.bounds(), format == Format.TABLE, plot);
+  }
+
+  private static void refuseToOverwrite(Path plot, @Nullable String input) {
+    try {
+      if (input != null
+          && Files.exists(plot)
+          && Files.exists(Arguments.path(input))
+          && Files.isSameFile(plot, Arguments.path(input))) {
+        throw new InputException("--svg would overwrite " + input + "; name another file");
+      }
+    } catch (IOException e) {
+      throw unwritable(plot, e);
+    }
+  }
+
+  private static InputException unwritable(Path plot, IOException e) {
+    return new InputException("cannot write " + plot + ": " + InputException.reason(e), e);
+  }
+
+  private static final class Spacing implements Question {
+    private final Target target;
+    private final Finder finder;
+    private final PairSearch search;
+    private final Bounds bounds;
+    private final boolean drawn;
+    private final @Nullable Path plot;
+
+    Spacing(Target target, Bounds bounds, boolean drawn, @Nullable Path plot) {
+      this.target = target;
+      this.finder = new Finder(target);
+      this.search = new PairSearch(finder);
+      this.bounds = bounds;
+      this.drawn = drawn;
+      this.plot = plot;
+    }
+
+    @Override
+    public List<String> columns() {
+      return drawn ? List.of() : List.of("distance", "count");
+    }
+
+    @Override
+    public long count(Scope scope) {
+      return measure(scope).total();
+    }
+
+    @Override
+    public void list(Scope scope, Report report) {
+      DistanceHistogram histogram = measure(scope);
+      if (drawn) {
+        Terminal terminal = report.canvas(histogram.size() > 0);
+        if (scope.region() != null) {
+          terminal.println(terminal.bold(Escapes.forScreen(scope.region())));
+        }
+        BarChart.draw(terminal, histogram);
+        return;
+      }
+      for (int i = 0; i < histogram.size(); i++) {
+        report.add(histogram.distance(i)).add(histogram.count(i)).endRow(scope);
+      }
+    }
+
+    private DistanceHistogram measure(Scope scope) {
+      return search.histogram(scope.narrowedTo(finder.narrowing()), bounds);
+    }
+
+    /** Plots all scopes together, before any row: the rows' reader may leave before their end. */
+    @Override
+    public void prepare(Iterable<Scope> scopes) {
+      if (plot == null) {
+        return;
+      }
+      DistanceHistogram sum = DistanceHistogram.EMPTY;
+      for (Scope scope : scopes) {
+        sum = sum.plus(measure(scope));
+      }
+      try {
+        Files.writeString(plot, SvgPlot.render(target.describe(), sum));
+      } catch (IOException e) {
+        throw unwritable(plot, e);
+      }
+    }
+
+    @Override
+    public Optional<String> hint(Iterable<Scope> scopes) {
+      return new Hints(target, scopes).forPairs(bounds);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package io.reprise.cli;
+
+import io.reprise.cli.input.Arguments;
+import io.reprise.cli.input.BedReader;
+import io.reprise.cli.input.InputException;
+import io.reprise.cli.input.Range;
+import io.reprise.cli.input.Region;
+import io.reprise.cli.output.Terminal;
+import io.reprise.cli.search.Lines;
+import io.reprise.cli.search.Scope;
+import io.reprise.cli.store.Corpus;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which documents, and which parts of them, a command looks at. */
+final class WhereOptions {
+  @Option(names = "--doc", paramLabel = "NAME", description = "Only this document.")
+  @Nullable String doc;
+
+  @Option(
+      names = "--range",
+      paramLabel = "A-B",
+      description = "Only positions A to B, from 1, both included. A- is open-ended.")
+  @Nullable String range;
+
+  @Option(names = "--lines", paramLabel = "A-B", description = "Only lines A to B of a text.")
+  @Nullable String lines;
+
+  @Option(
+      names = "--regions",
+      paramLabel = "FILE",
+      description = "One query for each region of a BED file.")
+  @Nullable String regions;
+
+  /** Returns the range, in characters or in lines. */
+  Range parseRange() {
+    if ((range == null ? 0 : 1) + (lines == null ? 0 : 1) + (regions == null ? 0 : 1) > 1) {
+      throw new InputException("give only one of --range, --lines and --regions");
+    }
+    if (lines != null) {
+      return Range.parse("--lines", lines);
+    }
+    return range == null ? Range.ALL : Range.parse("--range", range);
+  }
+
+  /** Returns a scope for each query. Every name is checked before the first query runs. */
+  Iterable<Scope> scopes(Corpus corpus, String source, Terminal terminal) {
+    String name = doc == null ? null : Arguments.name(doc);
+    int only = name == null ? Scope.EVERY_DOCUMENT : corpus.require(name, source);
+    if (regions != null) {
+      return regionScopes(regions, corpus, name, terminal);
+    }
+    Scope scope = new Scope(corpus, only, parseRange(), lines == null ? null : new Lines(), null);
+    if (lines != null) {
+      refuseFasta(scope);
+    }
+    return List.of(scope);
+  }
+
+  private static Iterable<Scope> regionScopes(
+      String file, Corpus corpus, @Nullable String only, Terminal terminal) {
+    List<Region> regions =
+        BedReader.read(file, null, terminal.in(), terminal::say).stream()
+            .filter(region -> only == null || region.sequence().equals(only))
+            .toList();
+    Map<String, Integer> docs = new HashMap<>();
+    for (Region region : regions) {
+      docs.computeIfAbsent(
+          region.sequence(), name -> corpus.require(name, file + " line " + region.line()));
+    }
+    return () ->
+        regions.stream()
+            .map(
+                region ->
+                    new Scope(
+                        corpus,
+                        docs.computeIfAbsent(region.sequence(), corpus::find),
+                        new Range(region.from(), region.to()),
+                        null,
+                        region.label()))
+            .iterator();
+  }
+
+  private static void refuseFasta(Scope scope) {
+    for (PrimitiveIterator.OfInt docs = scope.documents(); docs.hasNext(); ) {
+      int doc = docs.nextInt();
+      if (scope.corpus().isFasta(doc)) {
+        throw new InputException(
+            "--lines is for text, and '"
+                + scope.corpus().name(doc)
+                + "' is a FASTA record; use --range, or choose a text with --doc");
+      }
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package io.reprise.cli.output;
+
+import java.util.List;
+
+/** The ways to print rows. */
+public enum Format {
+  TABLE,
+  TSV,
+  CSV,
+  JSONL,
+  /** Tab-separated without a header; the caller supplies BED's columns. */
+  BED;
+
+  /** Starts rows of these columns, with their header if the format has one and it is wanted. */
+  public Rows open(Terminal terminal, List<String> columns, boolean header) {
+    return this == TABLE
+        ? new Table(terminal, columns, header)
+        : new Records(terminal, this, columns, header);
+  }
+}

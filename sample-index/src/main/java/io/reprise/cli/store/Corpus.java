@@ -1,0 +1,100 @@
+package io.reprise.cli.store;
+
+import io.reprise.PairRequest;
+import io.reprise.TextIndex;
+import io.reprise.WorkCounters;
+import io.reprise.cli.input.InputException;
+import io.reprise.cli.input.NearMiss;
+import java.io.Closeable;
+import java.util.Iterator;
+import java.util.PrimitiveIterator;
+import org.jspecify.annotations.Nullable;
+
+/** Named documents, each known by a number. A failed read is an unchecked exception. */
+public abstract class Corpus implements Closeable {
+  private @Nullable WorkCounters counters;
+  private @Nullable TextIndex lastText;
+  private int lastDoc;
+
+  Corpus() {}
+
+  /**
+   * Returns the documents by name, in the order of code points. Given a request, it may leave out
+   * those that have no pair of it.
+   */
+  public abstract PrimitiveIterator.OfInt documents(@Nullable PairRequest request);
+
+  /** Returns the document of a name, or -1. */
+  public abstract int find(String name);
+
+  public abstract String name(int doc);
+
+  /** Returns the path of a document's file, as it was typed. */
+  public abstract String file(int doc);
+
+  /** Returns the line of its file, from 1, where a document's text or its FASTA header is. */
+  public abstract long line(int doc);
+
+  public abstract boolean isFasta(int doc);
+
+  abstract TextIndex open(int doc);
+
+  /** Returns a document's text. */
+  public final TextIndex text(int doc) {
+    if (lastText == null || doc != lastDoc) {
+      lastText = counters == null ? open(doc) : open(doc).withCounters(counters);
+      lastDoc = doc;
+    }
+    return lastText;
+  }
+
+  /** Adds the work of all later queries to counters. */
+  public final void countInto(WorkCounters counters) {
+    this.counters = counters;
+    lastText = null;
+  }
+
+  /**
+   * Returns the document of a name, or refuses it with the near miss.
+   *
+   * @param where how the message starts
+   */
+  public final int require(String name, String where) {
+    int doc = find(name);
+    if (doc < 0) {
+      String advice =
+          NearMiss.find(name, this::names)
+              .map(near -> "did you mean '" + near + "'?")
+              .orElseGet(this::someNames);
+      throw new InputException(where + ": no document is named '" + name + "'; " + advice);
+    }
+    return doc;
+  }
+
+  private String someNames() {
+    Iterator<String> names = names();
+    if (!names.hasNext()) {
+      return "there are no documents";
+    }
+    StringBuilder some = new StringBuilder("the names are '").append(names.next()).append('\'');
+    for (int shown = 1; shown < 3 && names.hasNext(); shown++) {
+      some.append(", '").append(names.next()).append('\'');
+    }
+    return some.append(names.hasNext() ? " and more" : "").toString();
+  }
+
+  private Iterator<String> names() {
+    PrimitiveIterator.OfInt documents = documents(null);
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return documents.hasNext();
+      }
+
+      @Override
+      public String next() {
+        return name(documents.nextInt());
+      }
+    };
+  }
+}

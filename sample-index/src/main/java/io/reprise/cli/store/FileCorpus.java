@@ -1,0 +1,77 @@
+package io.reprise.cli.store;
+
+import io.reprise.PairRequest;
+import io.reprise.TextIndex;
+import io.reprise.cli.input.DocumentReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** The documents of a file, held on the heap without a structure, so that queries scan them. */
+public final class FileCorpus extends Corpus {
+  private record Entry(BytesRef name, TextIndex text, String file, long line, boolean fasta) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<BytesRef> names = new ArrayList<>();
+
+  /** Reads a file, or standard input for "-". */
+  public FileCorpus(String argument, DocumentReader reader, Intake intake) throws IOException {
+    reader.read(
+        argument,
+        document ->
+            entries.add(
+                new Entry(
+                    new BytesRef(intake.claimName(document)),
+                    TextIndex.of(
+                        document.text(), intake.optionsFor(document).withCutoff(Integer.MAX_VALUE)),
+                    document.file().name(),
+                    document.line(),
+                    document.fasta())));
+    entries.sort(Comparator.comparing(Entry::name));
+    entries.forEach(entry -> names.add(entry.name()));
+  }
+
+  @Override
+  public PrimitiveIterator.OfInt documents(@Nullable PairRequest request) {
+    return IntStream.range(0, entries.size()).iterator();
+  }
+
+  @Override
+  public int find(String name) {
+    return Math.max(-1, Collections.binarySearch(names, new BytesRef(name)));
+  }
+
+  @Override
+  public String name(int doc) {
+    return names.get(doc).utf8ToString();
+  }
+
+  @Override
+  public String file(int doc) {
+    return entries.get(doc).file();
+  }
+
+  @Override
+  public long line(int doc) {
+    return entries.get(doc).line();
+  }
+
+  @Override
+  public boolean isFasta(int doc) {
+    return entries.get(doc).fasta();
+  }
+
+  @Override
+  TextIndex open(int doc) {
+    return entries.get(doc).text();
+  }
+
+  @Override
+  public void close() {}
+}
