@@ -33,6 +33,7 @@ public class FaultTest extends RepriseTestCase {
   private MockDirectoryWrapper twoCommittedSegments() throws IOException {
     MockDirectoryWrapper directory = new MockDirectoryWrapper(random(), new ByteBuffersDirectory());
     directory.setThrottling(MockDirectoryWrapper.Throttling.NEVER);
+    directory.setUseSlowOpenClosers(false);
     committed = new Model(BODY);
     try (IndexWriter writer = writer(directory)) {
       for (int id = 0; id < 2; id++) {
