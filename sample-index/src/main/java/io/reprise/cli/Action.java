@@ -6,7 +6,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** What every command has. Picocli fills in the fields, then the command runs once. */
-@Command(abbreviateSynopsis = true, optionListHeading = "%n", footerHeading = "%nExamples:%n")
+@Command(
+    abbreviateSynopsis = true,
+    parameterListHeading = "%n",
+    optionListHeading = "%n",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n")
 abstract class Action {
   static final int FOUND = 0;
   static final int NOTHING_FOUND = 1;

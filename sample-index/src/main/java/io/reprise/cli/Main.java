@@ -149,7 +149,7 @@ public final class Main extends Action {
     boolean dashed =
         line.getCommand() instanceof PatternCommand
             && (message.startsWith("Missing required parameter")
-                || e instanceof UnmatchedArgumentException u && u.isUnknownOption());
+                || (e instanceof UnmatchedArgumentException u && u.isUnknownOption()));
     if (advice == null && dashed) {
       advice = "a pattern that starts with - goes after --";
     }

@@ -63,7 +63,7 @@ public final class Finder {
     return new Lookahead() {
       private int free;
 
-      /** Where the first occurrence comes round again, which one across the origin must spare. */
+      // Where the first occurrence comes round again, which one across the origin must spare.
       private int taken = Integer.MAX_VALUE;
 
       @Override

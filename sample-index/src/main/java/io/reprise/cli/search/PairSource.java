@@ -4,10 +4,15 @@ import io.reprise.DistanceHistogram;
 import io.reprise.Pair;
 import io.reprise.PairRequest;
 import java.util.Iterator;
-import java.util.function.Predicate;
 
 /** The pairs of one window. A source answers one call. */
 interface PairSource {
+  /** Takes pairs one at a time. */
+  interface Visitor {
+    /** Returns whether to go on. */
+    boolean accept(Hit hit);
+  }
+
   /** Tells whether {@link #visit} goes by distance, and so can keep to the limit. */
   boolean isSorted();
 
@@ -15,7 +20,7 @@ interface PairSource {
    * Shows the pairs within the bounds' distances to a visitor, until it returns false. Those of one
    * distance come by first position.
    */
-  void visit(Bounds bounds, Predicate<Hit> visitor);
+  void visit(Bounds bounds, Visitor visitor);
 
   /** Counts the pairs within the bounds' distances. It may stop at the limit. */
   long count(Bounds bounds);
@@ -31,11 +36,11 @@ interface PairSource {
     }
 
     @Override
-    public void visit(Bounds bounds, Predicate<Hit> visitor) {
+    public void visit(Bounds bounds, Visitor visitor) {
       Iterator<Pair> pairs = window.text().iterator(bounds.applyTo(request));
       while (pairs.hasNext()) {
         Pair pair = pairs.next();
-        if (!visitor.test(new Hit(window.doc(), pair.first(), pair.second(), pair.distance()))) {
+        if (!visitor.accept(new Hit(window.doc(), pair.first(), pair.second(), pair.distance()))) {
           return;
         }
       }
@@ -64,7 +69,7 @@ interface PairSource {
     }
 
     @Override
-    public void visit(Bounds bounds, Predicate<Hit> visitor) {
+    public void visit(Bounds bounds, Visitor visitor) {
       if (!sites.next()) {
         return;
       }
@@ -77,7 +82,7 @@ interface PairSource {
         if (open
             && sites.closes()
             && bounds.admits(distance)
-            && !visitor.test(new Hit(window.doc(), previous, sites.position(), distance))) {
+            && !visitor.accept(new Hit(window.doc(), previous, sites.position(), distance))) {
           return;
         }
         previous = sites.position();
@@ -85,7 +90,7 @@ interface PairSource {
       }
       int across = window.to() - previous + firstSite;
       if (circle && previous != firstSite && open && firstCloses && bounds.admits(across)) {
-        visitor.test(new Hit(window.doc(), previous, firstSite, across));
+        visitor.accept(new Hit(window.doc(), previous, firstSite, across));
       }
     }
 
