@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** How a text is indexed. The options are stored with the text. Instances are immutable. */
 public final class TextOptions {
   /** The cut-off of {@link #DEFAULT}. */
-  public static final int DEFAULT_CUTOFF = 256;
+  public static final int DEFAULT_CUTOFF = 512;
 
   /** A cut-off that takes less than half the space, and serves only very frequent patterns. */
   public static final int COMPACT_CUTOFF = 40_000;

@@ -73,34 +73,37 @@ final class ListSearch {
       budget = Math.min(budget, 16L * selection.limit());
     }
     for (; budget > 0; budget--) {
-      long key =
-          falling
-              ? index.floor(((nextHeight + 1L) << bits) - 1)
-              : index.ceiling((long) nextHeight << bits);
-      if (key < 0
-          || key >>> bits > Integer.MAX_VALUE
-          || selection.isPast((int) (key >>> bits), 0)) {
+      long base = (long) nextHeight << bits;
+      long key = falling ? index.floor(base + lastBlock) : index.ceiling(base + firstBlock);
+      if (key >>> bits > Integer.MAX_VALUE || selection.isPast((int) (key >>> bits), 0)) {
         return true;
       }
-      int height = (int) (key >>> bits);
-      if (!walkHeight(index, bits, height) || height == (falling ? 0 : Integer.MAX_VALUE)) {
+      nextHeight = (int) (key >>> bits);
+      int block = (int) (key - ((long) nextHeight << bits));
+      if (falling ? block > lastBlock : block < firstBlock) {
+        continue; // A new height, met before the range. It may have points inside too.
+      }
+      if (block >= firstBlock && block <= lastBlock && !walkHeight(index, bits)) {
         return true;
       }
-      nextHeight = falling ? height - 1 : height + 1;
+      nextHeight += falling ? -1 : 1;
+      if (nextHeight < 0) {
+        return true;
+      }
     }
     return false;
   }
 
-  /** Offers the points of one height, and returns whether the selection may take more. */
-  private boolean walkHeight(SortedLongs index, int bits, int height) {
+  /** Offers the points of the next height, and returns whether the selection may take more. */
+  private boolean walkHeight(SortedLongs index, int bits) {
     int from = firstBlock;
-    if (height == selection.firstHeight() && selection.firstWeight() > fromWeight) {
+    if (nextHeight == selection.firstHeight() && selection.firstWeight() > fromWeight) {
       from = list.blockFrom(selection.firstWeight());
     }
-    long base = (long) height << bits;
+    long base = (long) nextHeight << bits;
     for (long key = index.ceiling(base + from); key <= base + lastBlock; ) {
-      int count = offerBlock((int) (key - base), height, height);
-      if (count > 0 && selection.isPast(height, list.weights[count - 1])) {
+      int count = offerBlock((int) (key - base), nextHeight, nextHeight);
+      if (count > 0 && selection.isPast(nextHeight, list.weights[count - 1])) {
         return false;
       }
       key = index.ceiling(key + 1);
@@ -162,15 +165,11 @@ final class ListSearch {
   }
 
   private int offerBlock(int block, int minHeight, int maxHeight) {
-    int count = list.decode(block);
-    int[] heights = list.heights;
-    int[] weights = list.weights;
+    int count = list.decode(block, minHeight, maxHeight);
     for (int i = 0; i < count; i++) {
-      // One test of signs for both bounds: two would each be a coin toss.
-      if (((heights[i] - minHeight) | (maxHeight - heights[i])) >= 0
-          && weights[i] >= fromWeight
-          && weights[i] <= toWeight) {
-        selection.offer(heights[i], weights[i]);
+      int weight = list.weights[i];
+      if (weight >= fromWeight && weight <= toWeight) {
+        selection.offer(list.heights[i], weight);
       }
     }
     return count;

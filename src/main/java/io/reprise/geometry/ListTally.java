@@ -50,10 +50,10 @@ final class ListTally {
 
   private static void offerBlock(
       PointList list, int block, int fromWeight, int toWeight, Tally tally) {
-    int count = list.decode(block);
+    int count = list.decode(block, tally.minHeight, tally.maxHeight);
     for (int i = 0; i < count; i++) {
       if (list.weights[i] >= fromWeight && list.weights[i] <= toWeight) {
-        tally.offer(list.heights[i], list.weights[i]);
+        tally.add(list.heights[i], 1);
       }
     }
   }

@@ -164,44 +164,89 @@ final class PointList {
 
   /** Fills {@link #weights} and {@link #heights} with a block's points, and returns how many. */
   int decode(int block) {
-    if (block == decodedBlock) {
-      return decodedCount;
+    if (block != decodedBlock) {
+      decodedCount = decode(block, 0, Integer.MAX_VALUE);
+      decodedBlock = block;
     }
+    return decodedCount;
+  }
+
+  /** Does the same for just those points whose heights lie in a window. */
+  int decode(int block, int minHeight, int maxHeight) {
+    decodedBlock = -1;
     long extremes = extremes(0, block);
-    int width = BitWriter.width((high(extremes) - low(extremes)) & Integer.MAX_VALUE);
+    int low = low(extremes);
+    int width = BitWriter.width((high(extremes) - low) & Integer.MAX_VALUE);
     long field = record(block) + 2L * heightBits + weightBits;
     long bit = data + (bytes.bits(field, offsetBits) << shift);
     int count = Math.min(1 << shift, size - (block << shift));
-    bytes.unpack(bit, width, low(extremes), heights, count);
+    int weight = firstWeight(block);
+    work.entries(count);
+    boolean chained = (flags & CHAINED) != 0;
+    if (chained && isWhole() && count % 4 == 0 && 4 * width <= Bytes.MAX_WIDTH) {
+      return decodeByFours(bit, width, low, count, weight, minHeight, maxHeight);
+    }
+    bytes.unpack(bit, width, low, heights, count);
     int[] steps = heights;
-    if ((flags & CHAINED) == 0) {
+    if (!chained) {
       steps = weights;
       int stepWidth = (int) bytes.bits(field + offsetBits, STEP_WIDTH_BITS);
       bytes.unpack(bit + (long) count * width, stepWidth, 0, steps, count);
     }
-    for (int i = 0, weight = firstWeight(block); i < count; i++) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
       int step = steps[i];
-      weights[i] = weight;
+      if (isWhole() || coversColumn((block << shift) + i)) {
+        kept = keep(kept, weight, heights[i], minHeight, maxHeight);
+      }
       weight += step;
     }
-    work.entries(count);
-    decodedBlock = block;
-    decodedCount = isWhole() ? count : dropOtherColumns(block, count);
-    return decodedCount;
+    return kept;
   }
 
-  private int dropOtherColumns(int block, int count) {
-    long extents = (address << 3) - ((2L * columnBits * size + 7) & ~7L);
-    long bit = extents + 2L * columnBits * (block << shift);
+  /** The usual case in one pass. Most of a query's time is spent here. */
+  private int decodeByFours(
+      long bit, int width, int low, int count, int weight, int minHeight, int maxHeight) {
+    int mask = (1 << width) - 1;
     int kept = 0;
-    for (int i = 0; i < count; i++, bit += 2L * columnBits) {
-      long extent = bytes.bits(bit, 2 * columnBits);
-      if ((extent & ((1L << columnBits) - 1)) <= column && column <= extent >>> columnBits) {
-        weights[kept] = weights[i];
-        heights[kept++] = heights[i];
+    for (; count > 0; count -= 4, bit += 4L * width) {
+      long word = bytes.longAt(bit >>> 3) >>> (bit & 7);
+      int a = low + ((int) word & mask);
+      int b = low + ((int) (word >>> width) & mask);
+      int c = low + ((int) (word >>> (2 * width)) & mask);
+      int d = low + ((int) (word >>> (3 * width)) & mask);
+      int allOutside =
+          outside(a, minHeight, maxHeight)
+              & outside(b, minHeight, maxHeight)
+              & outside(c, minHeight, maxHeight)
+              & outside(d, minHeight, maxHeight);
+      if (allOutside >= 0) {
+        kept = keep(kept, weight, a, minHeight, maxHeight);
+        kept = keep(kept, weight + a, b, minHeight, maxHeight);
+        kept = keep(kept, weight + a + b, c, minHeight, maxHeight);
+        kept = keep(kept, weight + a + b + c, d, minHeight, maxHeight);
       }
+      weight += a + b + c + d;
     }
     return kept;
+  }
+
+  /** Stores a point, and counts it if it is wanted. A branch here would be a coin toss. */
+  private int keep(int kept, int weight, int height, int minHeight, int maxHeight) {
+    weights[kept] = weight;
+    heights[kept] = height;
+    return kept + (~outside(height, minHeight, maxHeight) >>> 31);
+  }
+
+  /** Returns a number that is negative if a height lies outside a window. */
+  private static int outside(int height, int minHeight, int maxHeight) {
+    return (height - minHeight) | (maxHeight - height);
+  }
+
+  private boolean coversColumn(int point) {
+    long extents = (address << 3) - ((2L * columnBits * size + 7) & ~7L);
+    long extent = bytes.bits(extents + 2L * columnBits * point, 2 * columnBits);
+    return (extent & ((1L << columnBits) - 1)) <= column && column <= extent >>> columnBits;
   }
 
   private long record(int block) {

@@ -127,11 +127,7 @@ final class PointListWriter {
   private void writeBlock(int block, BitWriter out) {
     int start = block << shift;
     int end = end(block);
-    int width = heightWidth(block);
-    int min = mins[block];
-    for (int i = start; i < end; i++) {
-      out.write(heights[i] - min, width);
-    }
+    out.pack(heights, start, end, mins[block], heightWidth(block));
     for (int i = start; i < end && !chained; i++) {
       out.write(i + 1 < end ? weights[i + 1] - weights[i] : 0, stepWidths[block]);
     }

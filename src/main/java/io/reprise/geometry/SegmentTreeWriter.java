@@ -4,8 +4,8 @@ import io.reprise.succinct.BitWriter;
 import java.util.Arrays;
 
 /**
- * Writes the segment tree that {@link Stab} reads and specifies. It takes O(n log n) time for n
- * segments, and each is stored at most twice on a level.
+ * Writes the segment tree that {@link Stab} reads and specifies, a level at a time from the leaves.
+ * It takes O(n log n) time for n segments, and each is stored at most twice on a level.
  */
 public final class SegmentTreeWriter {
   private static final long NONE = -1;
@@ -17,9 +17,17 @@ public final class SegmentTreeWriter {
   /** The first column of each slab, then the number of columns. */
   private final int[] slabStarts;
 
-  private final int[] splits;
+  private final int slabs;
+  private final int leaves;
+
+  /** The address of each node's list, then of each slab's fringe. */
   private final long[] lists;
-  private final long[] fringes;
+
+  // The segments that still cover nodes of the current level: from[i] to to[i], excluded.
+  private final int[] ids;
+  private final int[] from;
+  private final int[] to;
+  private int open;
 
   /** Writes a tree of one column and at least one segment, and returns its address. */
   public static long writeColumn(int[] weights, int[] heights, Layout layout, BitWriter out) {
@@ -39,10 +47,14 @@ public final class SegmentTreeWriter {
     this.layout = layout;
     this.out = out;
     slabStarts = cutSlabs(segments, columns, layout.fringe());
-    int nodes = 2 * (slabStarts.length - 1) - 1;
-    splits = new int[nodes];
-    lists = new long[nodes];
-    fringes = new long[nodes];
+    slabs = slabStarts.length - 1;
+    leaves = Stab.leaves(slabs);
+    lists = new long[2 * leaves + slabs];
+    Arrays.fill(lists, NONE);
+    open = segments.lefts.length;
+    ids = new int[open];
+    from = new int[open];
+    to = new int[open];
   }
 
   private static int[] cutSlabs(Segments segments, int columns, int fringe) {
@@ -65,77 +77,122 @@ public final class SegmentTreeWriter {
   }
 
   private long write() {
-    int[] all = new int[segments.lefts.length];
-    Arrays.setAll(all, i -> i);
-    writeNode(0, 0, slabStarts.length - 1, all);
+    writeFringes(openSegments());
+    for (int nodes = leaves; nodes > 0; nodes /= 2) {
+      writeLevel(nodes);
+    }
     long address = out.align();
-    out.writeInt(slabStarts.length - 1);
-    for (int node = 0; node < splits.length; node++) {
-      out.writeInt(splits[node]);
-      out.writeLong(lists[node] == NONE ? 0 : address - lists[node]);
-      out.writeLong(fringes[node] == NONE ? 0 : address - fringes[node]);
+    out.writeInt(slabs);
+    for (int start : slabStarts) {
+      out.writeInt(start);
+    }
+    for (int list = 1; list < lists.length; list++) {
+      out.writeLong(lists[list] == NONE ? 0 : address - lists[list]);
     }
     return address;
   }
 
-  /** Writes a subtree, given the segments that meet its slabs and cover no ancestor's. */
-  private void writeNode(int node, int fromSlab, int toSlab, int[] ids) {
-    int start = slabStarts[fromSlab];
-    int end = slabStarts[toSlab];
-    int[] covering = new int[ids.length];
-    int covered = 0;
-    int partial = 0;
-    for (int id : ids) {
-      if (segments.lefts[id] <= start && segments.rights[id] >= end - 1) {
-        covering[covered++] = id;
-      } else {
-        ids[partial++] = id;
+  /** Finds the slabs that each segment covers, and returns those that it only enters. */
+  private Buckets openSegments() {
+    int[] slabOf = new int[slabStarts[slabs]];
+    for (int slab = 0; slab < slabs; slab++) {
+      Arrays.fill(slabOf, slabStarts[slab], slabStarts[slab + 1], slab);
+    }
+    Buckets fringes = new Buckets(slabs);
+    for (int id = 0; id < open; id++) {
+      int first = slabOf[segments.lefts[id]];
+      int last = slabOf[segments.rights[id]];
+      boolean startsInside = segments.lefts[id] > slabStarts[first];
+      boolean endsInside = segments.rights[id] + 1 < slabStarts[last + 1];
+      if (startsInside) {
+        fringes.add(first, id);
+      }
+      if (endsInside && !(startsInside && first == last)) {
+        fringes.add(last, id);
+      }
+      ids[id] = id;
+      from[id] = startsInside ? first + 1 : first;
+      // Covering the unused leaves too lets a segment that reaches the end sit higher.
+      to[id] = endsInside ? last : last + 1 == slabs && from[id] < slabs ? leaves : last + 1;
+    }
+    return fringes;
+  }
+
+  private void writeFringes(Buckets fringes) {
+    for (int slab = 0; slab < slabs; slab++) {
+      int start = slabStarts[slab];
+      int last = slabStarts[slab + 1] - 1;
+      int width = BitWriter.width(last - start);
+      out.align();
+      for (int i = 0; i < fringes.sizes[slab]; i++) {
+        int id = fringes.ids[slab][i];
+        out.write(Math.max(segments.lefts[id], start) - start, width);
+        out.write(Math.min(segments.rights[id], last) - start, width);
+      }
+      lists[2 * leaves + slab] = writeList(fringes, slab, true);
+    }
+  }
+
+  /** Stores each segment at the nodes whose siblings it does not cover, and moves it up a level. */
+  private void writeLevel(int nodes) {
+    Buckets level = new Buckets(nodes);
+    int stillOpen = 0;
+    for (int i = 0; i < open; i++) {
+      int id = ids[i];
+      int start = from[i];
+      int end = to[i];
+      if (start < end && (start & 1) == 1) {
+        level.add(start++, id);
+      }
+      if (start < end && (end & 1) == 1) {
+        level.add(--end, id);
+      }
+      if (start < end) {
+        ids[stillOpen] = id;
+        from[stillOpen] = start >>> 1;
+        to[stillOpen++] = end >>> 1;
       }
     }
-    lists[node] = writeList(covering, covered, false);
-    if (toSlab - fromSlab == 1) {
-      writeExtents(ids, partial, start, end);
-      fringes[node] = writeList(ids, partial, true);
-      return;
-    }
-    fringes[node] = NONE;
-    int half = (toSlab - fromSlab) / 2;
-    int split = slabStarts[fromSlab + half];
-    splits[node] = split;
-    writeNode(node + 1, fromSlab, fromSlab + half, meeting(ids, partial, start, split));
-    writeNode(node + 2 * half, fromSlab + half, toSlab, meeting(ids, partial, split, end));
-  }
-
-  private int[] meeting(int[] ids, int count, int start, int end) {
-    int[] kept = new int[count];
-    int size = 0;
-    for (int i = 0; i < count; i++) {
-      int id = ids[i];
-      kept[size] = id;
-      size += segments.lefts[id] < end && segments.rights[id] >= start ? 1 : 0;
-    }
-    return size == count ? kept : Arrays.copyOf(kept, size);
-  }
-
-  private void writeExtents(int[] ids, int count, int start, int end) {
-    int width = BitWriter.width(end - start - 1);
-    out.align();
-    for (int i = 0; i < count; i++) {
-      out.write(Math.max(segments.lefts[ids[i]], start) - start, width);
-      out.write(Math.min(segments.rights[ids[i]], end - 1) - start, width);
+    open = stillOpen;
+    for (int node = 0; node < nodes; node++) {
+      if (node * (leaves / nodes) < slabs) {
+        lists[nodes + node] = writeList(level, node, false);
+      }
     }
   }
 
-  private long writeList(int[] ids, int count, boolean fringe) {
+  private long writeList(Buckets buckets, int bucket, boolean fringe) {
+    int count = buckets.sizes[bucket];
     if (count == 0) {
       return NONE;
     }
+    int[] members = buckets.ids[bucket];
     int[] weights = new int[count];
     int[] heights = new int[count];
     for (int i = 0; i < count; i++) {
-      weights[i] = segments.weights[ids[i]];
-      heights[i] = segments.heights[ids[i]];
+      weights[i] = segments.weights[members[i]];
+      heights[i] = segments.heights[members[i]];
     }
     return PointListWriter.write(weights, heights, layout, fringe, out);
+  }
+
+  /** Segments by node or slab, in the order in which they were added. */
+  private static final class Buckets {
+    final int[][] ids;
+    final int[] sizes;
+
+    Buckets(int count) {
+      ids = new int[count][];
+      sizes = new int[count];
+      Arrays.fill(ids, new int[0]);
+    }
+
+    void add(int bucket, int id) {
+      int size = sizes[bucket]++;
+      if (size == ids[bucket].length) {
+        ids[bucket] = Arrays.copyOf(ids[bucket], 16 + 2 * size);
+      }
+      ids[bucket][size] = id;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.reprise.geometry;
 
+import io.reprise.succinct.BitWriter;
 import io.reprise.succinct.Bytes;
 import io.reprise.succinct.Work;
 import java.util.Arrays;
@@ -15,11 +16,11 @@ import java.util.Arrays;
  * <p>A tree of one column is a single {@link PointList}. A wider one is:
  *
  * <pre>
- * PointList   the nodes' lists; before a fringe's, each point's left and right column in its slab
+ * PointList   the lists; before a fringe's, each point's left and right column in its slab
  * int         slabs                                          &lt;- the tree's address
- * 20 bytes    for each node, in pre-order, a left child having half the slabs, rounded down:
- *             int first column of the right child, long bytes back from the tree's address to the
- *             node's list, long the same for its fringe; 0 for none
+ * int         the first column of each slab, then the number of columns
+ * long        bytes back from the tree's address to a list, or 0: for each node of a complete
+ *             binary tree over the slabs, in level order, then for each slab's fringe
  * </pre>
  */
 public final class Stab {
@@ -29,7 +30,7 @@ public final class Stab {
   /** What {@link #floor} returns before the first weight. */
   public static final int NO_FLOOR = -1;
 
-  private static final int NODE_BYTES = Integer.BYTES + 2 * Long.BYTES;
+  
   private static final WeightCursor[] NO_CURSORS = {};
 
   private final PointList[] lists;
@@ -45,39 +46,41 @@ public final class Stab {
     if (columns == 1) {
       return new Stab(new PointList(bytes, address, maxSize, work));
     }
-    PointList[] lists = new PointList[Integer.SIZE + 1];
-    int found = 0;
     int slabs = bytes.intAt(address);
-    long node = address + Integer.BYTES;
-    int start = 0;
-    int end = columns;
-    while (true) {
-      work.nodes(1);
-      long back = bytes.longAt(node + Integer.BYTES);
+    if (slabs < 1 || slabs > Math.min(columns, 1 << 29)) {
+      throw bytes.damaged("a tree of " + columns + " columns claims " + slabs + " slabs");
+    }
+    long starts = address + Integer.BYTES;
+    int slab = 0;
+    for (int span = slabs; span > 1; span -= span >>> 1) {
+      int middle = slab + (span >>> 1);
+      slab = bytes.intAt(starts + (long) Integer.BYTES * middle) <= column ? middle : slab;
+    }
+    long nodeZero = starts + Integer.BYTES * (slabs + 1L) - Long.BYTES;
+    long leaves = leaves(slabs);
+    int levels = BitWriter.width(leaves);
+    work.nodes(levels);
+    PointList[] lists = new PointList[levels + 1];
+    int found = 0;
+    for (int above = levels - 1; above >= 0; above--) {
+      long back = bytes.longAt(nodeZero + Long.BYTES * ((leaves + slab) >>> above));
       if (back != 0) {
         lists[found++] = new PointList(bytes, address - back, maxSize, work);
       }
-      if (slabs <= 1) {
-        break;
-      }
-      int half = slabs / 2;
-      int split = bytes.intAt(node);
-      if (column < split) {
-        node += NODE_BYTES;
-        slabs = half;
-        end = split;
-      } else {
-        node += 2L * half * NODE_BYTES;
-        slabs -= half;
-        start = split;
-      }
     }
-    long back = bytes.longAt(node + Integer.BYTES + Long.BYTES);
+    long back = bytes.longAt(nodeZero + Long.BYTES * (2 * leaves + slab));
     if (back != 0) {
+      int start = bytes.intAt(starts + (long) Integer.BYTES * slab);
+      int end = bytes.intAt(starts + Integer.BYTES * (slab + 1L));
       lists[found] = new PointList(bytes, address - back, maxSize, work);
       lists[found++].keepColumn(column - start, end - start);
     }
     return new Stab(Arrays.copyOf(lists, found));
+  }
+
+  /** Returns the number of leaves of the complete binary tree over some slabs. */
+  static int leaves(int slabs) {
+    return 1 << BitWriter.width(slabs - 1);
   }
 
   /** Offers a selection the best segments whose weights lie in a range, both ends included. */

@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 public final class HeavyPaths {
   /** A segment tree costs about as much as plain lists of this many times its apex's size. */
-  private static final int PLAIN_LISTS = 3;
+  private static final int PLAIN_LISTS = 2;
 
   final FrequentTree tree;
   private final int[] pathOf;

@@ -3,10 +3,15 @@ package io.reprise.succinct;
 import java.io.IOException;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.util.BitUtil;
 
 /** Collects the bit fields that {@link Bytes} reads, lowest bit first. */
 public final class BitWriter {
   private final ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+  /** Gathers whole words, as the output is slow to take them one by one. */
+  private final byte[] words = new byte[1 << 12];
+
+  private int wordBytes;
   private long pending;
   private int pendingBits;
 
@@ -21,9 +26,28 @@ public final class BitWriter {
     pending |= value << pendingBits;
     pendingBits += width;
     if (pendingBits >= Long.SIZE) {
-      out.writeLong(pending);
+      BitUtil.VH_LE_LONG.set(words, wordBytes, pending);
+      wordBytes += Long.BYTES;
+      if (wordBytes > words.length - Long.BYTES) {
+        flush();
+      }
       pendingBits -= Long.SIZE;
       pending = value >>> (width - pendingBits);
+    }
+  }
+
+  /** Appends {@code values[i] - base} for each i from {@code from} to {@code to}, excluded. */
+  public void pack(int[] values, int from, int to, int base, int width) {
+    int i = from;
+    if (4 * width < Long.SIZE) {
+      for (; i + 4 <= to; i += 4) {
+        long low = (values[i] - base) | ((long) (values[i + 1] - base) << width);
+        long high = (values[i + 2] - base) | ((long) (values[i + 3] - base) << width);
+        write(low | (high << (2 * width)), 4 * width);
+      }
+    }
+    for (; i < to; i++) {
+      write(values[i] - base, width);
     }
   }
 
@@ -40,11 +64,17 @@ public final class BitWriter {
 
   /** Pads to a whole byte, and returns the address of the next one. */
   public long align() {
-    for (; pendingBits > 0; pendingBits -= Byte.SIZE, pending >>>= Byte.SIZE) {
-      out.writeByte((byte) pending);
-    }
+    BitUtil.VH_LE_LONG.set(words, wordBytes, pending);
+    wordBytes += (pendingBits + 7) >>> 3;
+    pending = 0;
     pendingBits = 0;
+    flush();
     return out.size();
+  }
+
+  private void flush() {
+    out.writeBytes(words, 0, wordBytes);
+    wordBytes = 0;
   }
 
   /** Pads to a whole byte, copies everything out, and returns how many bytes that was. */

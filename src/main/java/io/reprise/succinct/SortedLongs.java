@@ -145,7 +145,17 @@ public final class SortedLongs {
     nextFirst = target + 1 < blocks ? first(target + 1) : NO_CEILING;
     long value = first(target);
     long bit = data + (offset << SHIFT);
-    for (int i = 0; i < filled; i++, bit += width) {
+    long mask = (1L << width) - 1;
+    int i = 0;
+    for (; i + 4 <= filled && 4 * width <= Bytes.MAX_WIDTH; i += 4, bit += 4L * width) {
+      long word = bytes.longAt(bit >>> 3) >>> (bit & 7);
+      values[i] = value + (word & mask);
+      values[i + 1] = values[i] + ((word >>> width) & mask);
+      values[i + 2] = values[i + 1] + ((word >>> (2 * width)) & mask);
+      value = values[i + 2] + ((word >>> (3 * width)) & mask);
+      values[i + 3] = value;
+    }
+    for (; i < filled; i++, bit += width) {
       value += bytes.bits(bit, width);
       values[i] = value;
     }

@@ -1,6 +1,6 @@
 package io.reprise.suffix;
 
-import java.util.Arrays;
+
 
 /** Longest common prefixes in linear time, by Kärkkäinen, Manzini and Puglisi's Φ method. */
 public final class Lcp {
@@ -17,16 +17,20 @@ public final class Lcp {
       lcp[suffixArray[i]] = previous;
     }
     // Dropping a first character loses at most one shared character, so no comparison is repeated.
-    for (int at = 0, shared = 0; at < length; at++) {
+    // It loses exactly one when the other suffix drops one too, and then none is needed.
+    for (int at = 0, shared = 0, expected = -1; at < length; at++) {
       int other = lcp[at];
       if (other == length) {
         shared = 0;
-      } else {
-        int more = Arrays.mismatch(text, at + shared, length, text, other + shared, length);
-        shared += more;
+      } else if (other != expected || shared == 0) {
+        int end = length - Math.max(at, other);
+        while (shared < end && text[at + shared] == text[other + shared]) {
+          shared++;
+        }
       }
       lcp[at] = shared;
       shared = Math.max(0, shared - 1);
+      expected = other + 1;
     }
     return lcp;
   }

@@ -21,10 +21,7 @@ public final class Suffixes {
 
   /** Writes a run of entries. Runs of a multiple of eight may be joined end to end. */
   public static void write(int[] suffixes, int from, int to, BitWriter out) {
-    int width = BitWriter.width(suffixes.length);
-    for (int rank = from; rank < to; rank++) {
-      out.write(suffixes[rank], width);
-    }
+    out.pack(suffixes, from, to, 0, BitWriter.width(suffixes.length));
   }
 
   /** Opens the suffix array of a text. */
