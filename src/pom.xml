@@ -37,14 +37,12 @@
   <build>
     <sourceDirectory>main/java</sourceDirectory>
     <testSourceDirectory>test/java</testSourceDirectory>
-    <resources>
-      <resource>
-        <directory>main/resources</directory>
-      </resource>
-    </resources>
     <testResources>
       <testResource>
-        <directory>test/resources</directory>
+        <directory>../sample-index/data</directory>
+        <includes>
+          <include>lambda.fa</include>
+        </includes>
       </testResource>
     </testResources>
     <plugins>

@@ -51,7 +51,7 @@ public final class SegmentTreeWriter {
     leaves = Stab.leaves(slabs);
     lists = new long[2 * leaves + slabs];
     Arrays.fill(lists, NONE);
-    open = segments.lefts.length;
+    open = segments.size();
     ids = new int[open];
     from = new int[open];
     to = new int[open];
@@ -59,7 +59,7 @@ public final class SegmentTreeWriter {
 
   private static int[] cutSlabs(Segments segments, int columns, int fringe) {
     int[] endsBefore = new int[columns + 1];
-    for (int i = 0; i < segments.lefts.length; i++) {
+    for (int i = 0; i < segments.size(); i++) {
       endsBefore[segments.lefts[i]]++;
       endsBefore[segments.rights[i] + 1]++;
     }

@@ -21,6 +21,11 @@ public final class Segments {
     weights = new int[count];
   }
 
+  /** Returns the number of segments. */
+  public int size() {
+    return lefts.length;
+  }
+
   /** Sets one segment. */
   public void set(int index, int left, int right, int height, int weight) {
     lefts[index] = left;

@@ -30,7 +30,6 @@ public final class Stab {
   /** What {@link #floor} returns before the first weight. */
   public static final int NO_FLOOR = -1;
 
-  
   private static final WeightCursor[] NO_CURSORS = {};
 
   private final PointList[] lists;

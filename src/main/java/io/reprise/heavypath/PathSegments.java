@@ -30,18 +30,12 @@ public final class PathSegments {
 
   /** Writes one path's segment tree, and returns its address in {@code out}. */
   public long write(int path, BitWriter out) {
-    int start = paths.tree.start(paths.node(path, 0));
-    int count = paths.occurrences(path);
-    int[] positions = new int[count + 1];
-    System.arraycopy(suffixes, start, positions, 0, count);
-    positions[count] = suffixes.length;
-    int bits = BitWriter.width(suffixes.length);
     if (paths.length(path) > 1) {
-      int[] leaves = leavesByRank(path);
-      RadixSort.sort(positions, leaves, count, bits);
-      return SegmentTreeWriter.write(sweep(positions, leaves), paths.length(path), layout, out);
+      return SegmentTreeWriter.write(segments(path), paths.length(path), layout, out);
     }
-    RadixSort.sort(positions, count, bits);
+    int count = paths.occurrences(path);
+    int[] positions = positionsByRank(path);
+    RadixSort.sort(positions, count, BitWriter.width(suffixes.length));
     int[] distances = new int[count];
     for (int i = 0; i < count; i++) {
       distances[i] = positions[i + 1] - positions[i];
@@ -68,7 +62,19 @@ public final class PathSegments {
     return leaves;
   }
 
-  private static Segments sweep(int[] positions, int[] leaves) {
+  /** Returns the position of each occurrence, in suffix order, and then the text's end. */
+  private int[] positionsByRank(int path) {
+    int start = paths.tree.start(paths.node(path, 0));
+    int count = paths.occurrences(path);
+    int[] positions = Arrays.copyOfRange(suffixes, start, start + count + 1);
+    positions[count] = suffixes.length;
+    return positions;
+  }
+
+  Segments segments(int path) {
+    int[] positions = positionsByRank(path);
+    int[] leaves = leavesByRank(path);
+    RadixSort.sort(positions, leaves, paths.occurrences(path), BitWriter.width(suffixes.length));
     int[] remaining = {0};
     Sweep.run(leaves, leaves.length, (i, j, top, bottom) -> remaining[0]++);
     Segments segments = new Segments(remaining[0]);

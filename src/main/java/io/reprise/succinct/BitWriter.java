@@ -8,6 +8,7 @@ import org.apache.lucene.util.BitUtil;
 /** Collects the bit fields that {@link Bytes} reads, lowest bit first. */
 public final class BitWriter {
   private final ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+
   /** Gathers whole words, as the output is slow to take them one by one. */
   private final byte[] words = new byte[1 << 12];
 

@@ -1,7 +1,5 @@
 package io.reprise.suffix;
 
-
-
 /** Longest common prefixes in linear time, by Kärkkäinen, Manzini and Puglisi's Φ method. */
 public final class Lcp {
   private Lcp() {}

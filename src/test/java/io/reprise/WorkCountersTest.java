@@ -1,0 +1,123 @@
+package io.reprise;
+
+import io.reprise.testing.Texts;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.junit.AfterClass;
+import org.junit.BeforeClass;
+
+/** The costs that the documentation states, measured in steps and not by a clock. */
+public class WorkCountersTest extends LuceneTestCase {
+  /** Returns random bases, with 20 pairs of AC at distances that chance all but never reaches. */
+  private static String planted(Random random, int length) {
+    StringBuilder text = new StringBuilder();
+    for (int distance = 300; distance < 320; distance++) {
+      text.append("AC").append("G".repeat(distance - 2)).append("AC");
+      text.append(Texts.dna(random, length / 20 - distance - 2));
+    }
+    return text.toString();
+  }
+
+  private static TextIndex small;
+  private static TextIndex large;
+
+  @BeforeClass
+  public static void buildTexts() {
+    Random random = new Random(1);
+    small = TextIndex.of(planted(random, 30_000));
+    large = TextIndex.of(planted(random, 3_000_000));
+  }
+
+  @AfterClass
+  public static void dropTexts() {
+    small = null;
+    large = null;
+  }
+
+  private static long work(TextIndex index, Consumer<TextIndex> query) {
+    WorkCounters counters = new WorkCounters();
+    query.accept(index.withCounters(counters));
+    assertTrue(counters.total() > 0);
+    return counters.total();
+  }
+
+  private static void assertFlat(Consumer<TextIndex> query) {
+    long before = work(small, query);
+    long after = work(large, query);
+    assertTrue(before + " steps, then " + after, after <= 4 * before);
+  }
+
+  public void testTopTenOnAHundredTimesTheText() {
+    for (String pattern : List.of("A", "AC")) {
+      PairRequest all = PairRequest.of(pattern);
+      assertFlat(index -> assertEquals(10, index.pairs(all.closest(10)).size()));
+      assertFlat(index -> assertEquals(10, index.pairs(all.farthest(10)).size()));
+      assertFlat(
+          index -> {
+            PairRequest half = all.in(index.length() / 2, index.length());
+            assertEquals(10, index.pairs(half.closest(10)).size());
+          });
+    }
+  }
+
+  public void testTheSameGapsOnAHundredTimesTheText() {
+    assertFlat(index -> assertEquals(20, index.pairs(PairRequest.of("AC").gap(300, 319)).size()));
+  }
+
+  public void testAnIteratorDoesOnlyWhatIsRead() {
+    assertFlat(
+        index -> {
+          Iterator<Pair> pairs = index.iterator(PairRequest.of("AC"));
+          assertEquals(2, pairs.next().distance());
+        });
+  }
+
+  public void testCountingListsNothing() {
+    assertFlat(index -> assertTrue(index.count(PairRequest.of("AC")) > 1000));
+    long steps = work(large, index -> index.histogram(PairRequest.of("AC")));
+    assertTrue(steps + " steps", steps < large.count(PairRequest.of("AC")) / 10);
+  }
+
+  public void testLocatingFollowsTheOutput() {
+    assertFlat(index -> assertTrue(index.occurrences("AC", 20_000, 25_000).length > 100));
+  }
+
+  public void testBetweenFollowsTheRarerPattern() {
+    String rare = "G".repeat(310) + "A";
+    assertFlat(index -> assertEquals(8, index.count(PairRequest.between("A", rare))));
+    assertFlat(index -> assertEquals(8, index.count(PairRequest.between(rare, "A"))));
+  }
+
+  public void testALongRunCostsNoMoreThanItsAnswers() {
+    TextIndex run = TextIndex.of("ACGT" + "N".repeat(1_000_000) + "ACGT");
+    String pattern = "N".repeat(10_000);
+    long apart = work(run, i -> assertEquals(100, i.nonOverlapping(pattern, 0, 2_000_000).length));
+    assertTrue(apart + " steps", apart < 40_000);
+    PairRequest request = PairRequest.of("NNN").in(500_000, 900_000).closest(10);
+    long closest =
+        work(run, i -> assertEquals(new Pair(500_000, 500_001), i.pairs(request).get(0)));
+    assertTrue(closest + " steps", closest < 3_000);
+  }
+
+  public void testALongQueryCanBeCancelled() {
+    TextOptions scanning = TextOptions.DEFAULT.withCutoff(Integer.MAX_VALUE);
+    for (TextIndex index : List.of(large, TextIndex.of(large.text(0, 1_000_000), scanning))) {
+      WorkCounters counters = new WorkCounters();
+      TextIndex stopped =
+          index
+              .withCounters(counters)
+              .withCancellation(
+                  () -> {
+                    if (counters.total() > 50_000) {
+                      throw new CancellationException();
+                    }
+                  });
+      expectThrows(CancellationException.class, () -> stopped.pairs(PairRequest.of("A")));
+      assertTrue(counters.toString(), counters.total() < 100_000);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package io.reprise.geometry;
+
+import io.reprise.succinct.BitWriter;
+import io.reprise.succinct.Bytes;
+import io.reprise.succinct.Work;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.lucene.tests.util.LuceneTestCase;
+
+/** Stabbing, in every layout, against a filter of all the segments. */
+public class StabDuelTest extends LuceneTestCase {
+  public void testRandomSegments() {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(150); round > 0; round--) {
+      int columns = 1 + random.nextInt(1 << random.nextInt(9));
+      int tallest = 1 << random.nextInt(24);
+      boolean chained = random.nextInt(4) == 0 && tallest < 1 << 14;
+      Segments segments = new Segments(1 + random.nextInt(1 << random.nextInt(14)));
+      int weight = 0;
+      for (int i = 0; i < segments.size(); i++) {
+        int left = random.nextInt(columns);
+        int height = (chained ? 1 : 0) + random.nextInt(tallest);
+        segments.set(i, left, left + random.nextInt(columns - left), height, weight);
+        weight += chained ? height : 1 + random.nextInt(5);
+      }
+      BitWriter out = new BitWriter();
+      Layout layout = new Layout(1 + random.nextInt(6), random.nextInt(1 << random.nextInt(9)));
+      long tree = SegmentTreeWriter.write(segments, columns, layout, out);
+      Bytes bytes = out.toBytes();
+      for (int query = 0; query < 20; query++) {
+        int column = random.nextInt(columns);
+        Stab stab = Stab.at(bytes, tree, columns, column, segments.size(), Work.NONE);
+        int from = random.nextInt(weight);
+        int min = random.nextBoolean() ? 0 : random.nextInt(tallest);
+        int max = random.nextBoolean() ? Integer.MAX_VALUE : min + random.nextInt(tallest);
+        duel(random, segments, stab, column, from, from + random.nextInt(weight), min, max);
+      }
+    }
+  }
+
+  private static void duel(
+      Random random, Segments all, Stab stab, int column, int from, int to, int min, int max) {
+    int[] stabbed =
+        IntStream.range(0, all.size())
+            .filter(i -> all.lefts[i] <= column && column <= all.rights[i])
+            .toArray();
+    assertEquals(
+        IntStream.of(stabbed)
+            .map(i -> all.weights[i])
+            .filter(w -> w >= from)
+            .min()
+            .orElse(Stab.NO_CEILING),
+        stab.ceiling(from));
+    assertEquals(
+        IntStream.of(stabbed)
+            .map(i -> all.weights[i])
+            .filter(w -> w <= to)
+            .max()
+            .orElse(Stab.NO_FLOOR),
+        stab.floor(to));
+
+    boolean falling = random.nextBoolean();
+    List<List<Integer>> expected =
+        IntStream.of(stabbed)
+            .filter(i -> all.weights[i] >= from && all.weights[i] <= to)
+            .filter(i -> all.heights[i] >= min && all.heights[i] <= max)
+            .mapToObj(i -> List.of(all.heights[i], all.weights[i]))
+            .sorted(Comparator.comparingInt(point -> falling ? -point.get(0) : point.get(0)))
+            .toList();
+    List<List<Integer>> found = new ArrayList<>();
+    int limit = 1 + random.nextInt(40);
+    Selection batch = new Selection(min, max, falling, limit, Long.MAX_VALUE);
+    while (true) {
+      stab.select(from, to, batch);
+      int size = batch.sort();
+      for (int i = 0; i < size; i++) {
+        found.add(List.of(batch.height(i), batch.weight(i)));
+      }
+      if (size < limit) {
+        break;
+      }
+      limit *= 2;
+      batch = batch.next(limit);
+    }
+    assertEquals(expected, found);
+
+    Map<Integer, Integer> counts = new TreeMap<>();
+    expected.forEach(point -> counts.merge(point.get(0), 1, Integer::sum));
+    Tally tally = new Tally(min, max, true);
+    stab.tally(from, to, tally);
+    Map<Integer, Integer> tallied = new TreeMap<>();
+    tally.forEach(tallied::put);
+    assertEquals(counts, tallied);
+  }
+
+  /** Heights that follow the weights put everything that a walk meets outside the range. */
+  public void testWorkStaysSmallWhenHeightsFollowWeights() {
+    for (boolean falling : new boolean[] {false, true}) {
+      assertTrue(workOnADiagonal(400_000, falling) < 3 * workOnADiagonal(4_000, falling));
+    }
+  }
+
+  private static long workOnADiagonal(int size, boolean falling) {
+    Segments segments = new Segments(size);
+    for (int i = 0; i < size; i++) {
+      segments.set(i, 0, 0, i, i);
+    }
+    BitWriter out = new BitWriter();
+    long tree = SegmentTreeWriter.write(segments, 1, new Layout(5, 0), out);
+    long[] steps = {0};
+    Work work =
+        new Work() {
+          @Override
+          public void entries(int count) {
+            steps[0] += count;
+          }
+
+          @Override
+          public void nodes(int count) {
+            steps[0] += count;
+          }
+        };
+    Selection best = new Selection(0, Integer.MAX_VALUE, falling, 10, Long.MAX_VALUE);
+    Stab.at(out.toBytes(), tree, 1, 0, size, work).select(size / 4, 3 * size / 4, best);
+    assertEquals(10, best.sort());
+    assertEquals(falling ? 3 * size / 4 : size / 4, best.height(0));
+    return steps[0];
+  }
+}

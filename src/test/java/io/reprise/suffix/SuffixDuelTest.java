@@ -1,0 +1,91 @@
+package io.reprise.suffix;
+
+import io.reprise.testing.Oracle;
+import io.reprise.testing.Texts;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.lucene.tests.util.LuceneTestCase;
+
+/** Suffix sorting, common prefixes and the tree's top, against their definitions. */
+public class SuffixDuelTest extends LuceneTestCase {
+  public void testSuffixArrayAndLcp() {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(400); round > 0; round--) {
+      String text = Texts.any(random, random.nextInt(1 << random.nextInt(12)));
+      char[] chars = text.toCharArray();
+      int[] expected =
+          IntStream.range(0, chars.length)
+              .boxed()
+              .sorted(Comparator.comparing(text::substring))
+              .mapToInt(Integer::intValue)
+              .toArray();
+      assertArrayEquals(expected, SuffixArray.sort(chars));
+      int[] lcp = new int[chars.length];
+      for (int rank = 1; rank < chars.length; rank++) {
+        int at = expected[rank];
+        lcp[at] = Arrays.mismatch(chars, at, chars.length, chars, expected[rank - 1], chars.length);
+      }
+      assertArrayEquals(lcp, Lcp.permuted(chars, expected));
+    }
+  }
+
+  public void testTheTreeHoldsTheFrequentMaximalRepeats() {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(150); round > 0; round--) {
+      String text = Texts.any(random, 1 + random.nextInt(50));
+      int cutoff = 1 + random.nextInt(4);
+      char[] chars = text.toCharArray();
+      FrequentTree tree = new FrequentTree(chars, SuffixArray.sort(chars), cutoff);
+      int[] targets = tree.targets();
+      Set<String> stored = new HashSet<>();
+      for (int node = 0; node < tree.root(); node++) {
+        String string = string(text, tree, node);
+        assertEquals(occurrences(text, string).length, tree.count(node));
+        assertFalse(tree.isLink(targets[node]));
+        assertEquals(tree.count(node), tree.count(targets[node]));
+        assertTrue(string(text, tree, targets[node]).endsWith(string));
+        if (!tree.isLink(node)) {
+          assertTrue(stored.add(string));
+        }
+      }
+      assertEquals(text, maximalRepeats(text, cutoff), stored);
+    }
+  }
+
+  private static String string(String text, FrequentTree tree, int node) {
+    return text.substring(tree.occurrence(node), tree.occurrence(node) + tree.depth(node));
+  }
+
+  private static Set<String> maximalRepeats(String text, int cutoff) {
+    Set<String> repeats = new HashSet<>();
+    for (int from = 0; from < text.length(); from++) {
+      for (int to = from + 1; to <= text.length(); to++) {
+        String string = text.substring(from, to);
+        int[] starts = occurrences(text, string);
+        if (starts.length > cutoff
+            && differAt(text, starts, -1)
+            && differAt(text, starts, string.length())) {
+          repeats.add(string);
+        }
+      }
+    }
+    return repeats;
+  }
+
+  private static boolean differAt(String text, int[] starts, int offset) {
+    return IntStream.of(starts)
+            .map(at -> at + offset)
+            .map(at -> at < 0 || at == text.length() ? -1 : text.charAt(at))
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  private static int[] occurrences(String text, String pattern) {
+    return Oracle.occurrences(text, pattern, 0, text.length());
+  }
+}
