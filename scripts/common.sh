@@ -19,7 +19,10 @@ make_scratch() {
   trap 'rm -rf "$scratch"' EXIT
 }
 
-# Copies a jar, given by its Maven coordinates, to target/tools.
+# Sets $tool to the classpath of a tool in tools.xml.
 fetch_tool() {
-  maven -N -Dquick dependency:copy -Dartifact="$1" -DoutputDirectory="$root/target/tools"
+  local file=$root/target/$1.classpath
+  maven -f scripts/tools.xml -P "$1" dependency:build-classpath -Dmdep.outputFile="$file" ||
+    fail "could not fetch $1"
+  tool=$(<"$file")
 }
