@@ -175,6 +175,8 @@
             </goals>
             <configuration>
               <version>[21,)</version>
+              <!-- Also when Maven's own JDK would do, or tools would be taken from the PATH. -->
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>
