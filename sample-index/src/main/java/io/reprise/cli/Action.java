@@ -3,9 +3,8 @@ package io.reprise.cli;
 import io.reprise.cli.output.Terminal;
 import java.io.IOException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-/** What every command has. Picocli fills in the fields, then the command runs once. */
+/** What every command has. It declares its arguments, has them filled in, and runs once. */
 @Command(
     abbreviateSynopsis = true,
     parameterListHeading = "%n",
@@ -17,14 +16,20 @@ abstract class Action {
   static final int NOTHING_FOUND = 1;
   static final int ERROR = 2;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  final Syntax syntax = new Syntax();
 
-  @Option(names = "--version", versionHelp = true, description = "Show the version.")
-  boolean version;
+  /** Declares {@code --format}. */
+  final Argument formatOption() {
+    return syntax.option(
+        "--format",
+        "FORMAT",
+        "table, tsv, csv, jsonl or bed. Default: table on a terminal, else tsv.",
+        "table",
+        "tsv",
+        "csv",
+        "jsonl",
+        "bed");
+  }
 
   /** Does the work, and returns the exit status. */
   abstract int run(Terminal terminal) throws IOException;

@@ -7,8 +7,6 @@ import io.reprise.cli.search.Scope;
 import io.reprise.cli.search.Window;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "closed",
@@ -21,22 +19,20 @@ import picocli.CommandLine.Parameters;
       "  reprise closed genome.idx --count"
     })
 final class ClosedCommand extends QueryCommand {
-  @Parameters(index = "0", paramLabel = "SOURCE", description = SOURCE)
-  String source = "";
+  final Argument source = syntax.parameter("SOURCE", SOURCE);
 
-  @Option(
-      names = "--maximal",
-      description = "Only those that one more character, on either side, makes not closed.")
-  boolean maximal;
+  final Argument maximal =
+      syntax.flag(
+          "--maximal", "Only those that one more character, on either side, makes not closed.");
 
   @Override
   String source() {
-    return source;
+    return source.value();
   }
 
   @Override
   Question question(Format format) {
-    return new Closed(maximal, format == Format.BED);
+    return new Closed(maximal.given(), format == Format.BED);
   }
 
   private record Closed(boolean maximal, boolean bed) implements Question {

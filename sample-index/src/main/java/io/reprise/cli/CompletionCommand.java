@@ -1,7 +1,6 @@
 package io.reprise.cli;
 
 import io.reprise.cli.output.Terminal;
-import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -11,7 +10,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Action {
   @Override
   int run(Terminal terminal) {
-    terminal.println(AutoComplete.bash("reprise", Main.everyCommand()).stripTrailing());
+    terminal.println(Usage.completion().stripTrailing());
     return FOUND;
   }
 }

@@ -25,14 +25,14 @@ final class Context {
   }
 
   /** Returns the context that was asked for, if any. */
-  static @Nullable Context of(@Nullable String typed, Finder finder, Format format) {
-    if (typed == null) {
+  static @Nullable Context of(Argument option, Finder finder, Format format) {
+    if (!option.given()) {
       return null;
     }
     if (format == Format.BED) {
       throw new InputException("BED has no place for --context; choose another --format");
     }
-    return new Context(finder, Values.length("--context", typed));
+    return new Context(finder, option.length(0));
   }
 
   /** Returns the line of the file; for a FASTA record, that of its header. */

@@ -12,25 +12,20 @@ import io.reprise.cli.store.IndexCorpus;
 import io.reprise.cli.store.IndexFolder;
 import io.reprise.cli.store.Transaction;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The commands that look after an index that exists. */
 abstract class FolderCommand extends Action {
-  @Parameters(index = "0", paramLabel = "INDEX", description = "The index folder.")
-  String index = "";
+  final Argument index = syntax.parameter("INDEX", "The index folder.");
 
   abstract void run(IndexFolder folder, IndexCorpus corpus, Terminal terminal) throws IOException;
 
   @Override
   final int run(Terminal terminal) {
-    IndexFolder folder = new IndexFolder(index);
+    IndexFolder folder = new IndexFolder(index.value());
     try (IndexCorpus corpus = folder.open()) {
       run(folder, corpus, terminal);
       return FOUND;
@@ -49,16 +44,11 @@ abstract class FolderCommand extends Action {
     private static final List<String> COLUMNS =
         List.of("doc", "length", "kind", "case", "cutoff", "file");
 
-    @Option(
-        names = "--format",
-        paramLabel = "FORMAT",
-        completionCandidates = Values.Formats.class,
-        description = Values.FORMAT_HELP)
-    @Nullable String format;
+    final Argument format = formatOption();
 
     @Override
     void run(IndexFolder folder, IndexCorpus corpus, Terminal terminal) throws IOException {
-      Format shown = Values.format(format, terminal);
+      Format shown = format.choice(Format.usualFor(terminal));
       Rows rows = shown.open(terminal, COLUMNS, true);
       long characters = 0;
       for (PrimitiveIterator.OfInt docs = corpus.documents(null); docs.hasNext(); ) {
@@ -78,7 +68,7 @@ abstract class FolderCommand extends Action {
       }
       rows.finish();
       terminal.say(
-          index
+          index.value()
               + " has "
               + Numbers.counted(corpus.size(), "document")
               + " of "
@@ -97,7 +87,7 @@ abstract class FolderCommand extends Action {
     void run(IndexFolder folder, IndexCorpus corpus, Terminal terminal) throws IOException {
       corpus.check();
       terminal.println(
-          Escapes.forScreen(index)
+          Escapes.forScreen(index.value())
               + ": ok, "
               + Numbers.counted(corpus.size(), "document")
               + " in "
@@ -110,22 +100,19 @@ abstract class FolderCommand extends Action {
       description = "Remove documents from an index, all or nothing.",
       footer = {"  reprise remove genome.idx chrM", "  reprise remove logs.idx logs/old.log"})
   static final class Remove extends FolderCommand {
-    @Parameters(
-        index = "1..*",
-        arity = "1..*",
-        paramLabel = "NAME",
-        description = "A document; or a file as `reprise info` shows it, for all its documents.")
-    List<String> names = new ArrayList<>();
+    final Argument names =
+        syntax.repeatedParameter(
+            "NAME", "A document; or a file as `reprise info` shows it, for all its documents.");
 
     @Override
     void run(IndexFolder folder, IndexCorpus corpus, Terminal terminal) throws IOException {
       try (Transaction transaction = new Transaction(folder, built -> {})) {
         // Another writer may have committed between opening the index and taking its lock.
         IndexCorpus locked = Objects.requireNonNull(transaction.before());
-        for (String typed : names) {
+        for (String typed : names.values) {
           String name = Arguments.name(typed);
           if (locked.find(name) >= 0 || !removeFile(name, locked, transaction)) {
-            transaction.remove(locked.name(locked.require(name, index)));
+            transaction.remove(locked.name(locked.require(name, index.value())));
           }
         }
         int left = transaction.commit();
@@ -133,7 +120,7 @@ abstract class FolderCommand extends Action {
             "removed "
                 + Numbers.counted(locked.size() - left, "document")
                 + "; "
-                + index
+                + index.value()
                 + " has "
                 + Numbers.counted(left, "document"));
       }

@@ -14,12 +14,7 @@ import io.reprise.cli.store.Indexer;
 import io.reprise.cli.store.Intake;
 import io.reprise.cli.store.Transaction;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "index",
@@ -34,25 +29,16 @@ import picocli.CommandLine.Parameters;
       "  journalctl | reprise index journal.idx - --as lines"
     })
 final class IndexCommand extends Action {
-  @Parameters(
-      index = "0",
-      paramLabel = "INDEX",
-      description = "An index, or a new or empty folder.")
-  String index = "";
+  final Argument index = syntax.parameter("INDEX", "An index, or a new or empty folder.");
 
-  @Parameters(
-      index = "1..*",
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "Text or FASTA, plain or compressed; a folder; - for standard input.")
-  List<String> files = new ArrayList<>();
+  final Argument files =
+      syntax.repeatedParameter(
+          "FILE", "Text or FASTA, plain or compressed; a folder; - for standard input.");
 
-  @Mixin final ReadOptions reading = new ReadOptions();
+  final ReadOptions reading = new ReadOptions(syntax);
 
-  @Option(
-      names = "--compact",
-      description = "Take less space, and speed up only the very frequent patterns.")
-  boolean compact;
+  final Argument compact =
+      syntax.flag("--compact", "Take less space, and speed up only the very frequent patterns.");
 
   /** The file that is being read, and the longest document so far: what a heap has to hold. */
   private String current = "";
@@ -61,14 +47,14 @@ final class IndexCommand extends Action {
 
   @Override
   int run(Terminal terminal) {
-    IndexFolder folder = new IndexFolder(index);
+    IndexFolder folder = new IndexFolder(index.value());
     Indexer.Summary summary;
     try {
       summary = update(folder, terminal);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw Heap.ranOut(e) ? outOfMemory(e) : folder.explain(e);
     }
-    terminal.say(describe(index, summary));
+    terminal.say(describe(index.value(), summary));
     return FOUND;
   }
 
@@ -86,13 +72,13 @@ final class IndexCommand extends Action {
 
   private Indexer.Summary update(IndexFolder folder, Terminal terminal) throws IOException {
     Intake intake =
-        reading.intake(compact ? TextOptions.COMPACT_CUTOFF : TextOptions.DEFAULT_CUTOFF);
+        reading.intake(compact.given() ? TextOptions.COMPACT_CUTOFF : TextOptions.DEFAULT_CUTOFF);
     try (Progress progress = new Progress(terminal)) {
       DocumentReader reader = reading.reader(terminal.in(), progress::say);
       try (Transaction transaction = new Transaction(folder, progress)) {
-        Indexer indexer = new Indexer(transaction, intake, files, progress);
+        Indexer indexer = new Indexer(transaction, intake, files.values, progress);
         reader.skipping(folder.path());
-        for (String file : files) {
+        for (String file : files.values) {
           current = file;
           reader.read(file, watched(indexer));
         }

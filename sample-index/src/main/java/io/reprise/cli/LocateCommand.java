@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "locate",
@@ -20,20 +19,17 @@ import picocli.CommandLine.Option;
       "  reprise locate AA genome.idx --non-overlapping --count"
     })
 final class LocateCommand extends PatternCommand {
-  @Option(
-      names = "--non-overlapping",
-      description = "Leftmost first, skip those that overlap the one before.")
-  boolean apart;
+  final Argument apart =
+      syntax.flag("--non-overlapping", "Leftmost first, skip those that overlap the one before.");
 
-  @Option(names = "--context", paramLabel = "N", description = Context.HELP)
-  @Nullable String context;
+  final Argument context = syntax.option("--context", "N", Context.HELP);
 
   @Override
   Question question(Format format) {
     Target target = target(List.of());
     Finder finder = new Finder(target);
     return new Occurrences(
-        target, finder, apart, Context.of(context, finder, format), format == Format.BED);
+        target, finder, apart.given(), Context.of(context, finder, format), format == Format.BED);
   }
 
   private record Occurrences(

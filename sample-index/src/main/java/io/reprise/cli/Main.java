@@ -6,12 +6,7 @@ import io.reprise.cli.output.OutputException;
 import io.reprise.cli.output.Terminal;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code reprise} command. */
 @Command(
@@ -29,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "found, 1 if nothing was, and 2 after an error."
     })
 public final class Main extends Action {
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of(
           "demo",
           "index",
@@ -44,7 +39,7 @@ public final class Main extends Action {
           "remove",
           "completion");
 
-  private Main() {}
+  Main() {}
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
@@ -62,8 +57,7 @@ public final class Main extends Action {
         return FOUND;
       }
       terminal.say(String.valueOf(e.getMessage()));
-    } catch (ParameterException e) {
-      terminal.say(explain(e));
+
     } catch (InputException e) {
       terminal.say(String.valueOf(e.getMessage()));
     } catch (IOException e) {
@@ -78,24 +72,11 @@ public final class Main extends Action {
     if (!args.isEmpty() && args.getFirst().equals("help")) {
       return dispatch(terminal, args.size() > 1 ? List.of(args.get(1), "-h") : List.of("-h"));
     }
-    // Only the command that was named is modelled: reading all annotations would double start-up.
     boolean named = !args.isEmpty() && !args.getFirst().startsWith("-");
     Action action = named ? create(args.getFirst()) : new Main();
-    CommandLine line = named ? new CommandLine(action) : everyCommand();
-    line.setExpandAtFiles(false);
-    line.parseArgs(args.subList(named ? 1 : 0, args.size()).toArray(new String[0]));
-    if (line.isUsageHelpRequested()) {
-      line.setCommandName(named ? "reprise " + args.getFirst() : "reprise");
-      terminal.println(
-          line.getUsageMessage(terminal.screen().colour() ? Ansi.ON : Ansi.OFF).stripTrailing());
-      return FOUND;
-    }
-    if (line.isVersionHelpRequested()) {
-      String version = Main.class.getPackage().getImplementationVersion();
-      terminal.println("reprise " + (version == null ? "(not packaged)" : version));
-      return FOUND;
-    }
-    return action.run(terminal);
+    List<String> words = args.subList(named ? 1 : 0, args.size());
+    boolean runs = action.syntax.readPlain(words) || Usage.read(action, words, terminal);
+    return runs ? action.run(terminal) : FOUND;
   }
 
   @Override
@@ -104,14 +85,7 @@ public final class Main extends Action {
         "name a command; `reprise --help` lists them, `reprise demo` shows some");
   }
 
-  /** Returns the model of the whole command line. */
-  static CommandLine everyCommand() {
-    CommandLine line = new CommandLine(new Main());
-    COMMANDS.forEach(name -> line.addSubcommand(create(name)));
-    return line;
-  }
-
-  private static Action create(String name) {
+  static Action create(String name) {
     return switch (name) {
       case "demo" -> new DemoCommand();
       case "index" -> new IndexCommand();
@@ -134,39 +108,5 @@ public final class Main extends Action {
                       .map(near -> "did you mean '" + near + "'?")
                       .orElse("`reprise --help` lists them"));
     };
-  }
-
-  private static String explain(ParameterException e) {
-    CommandLine line = e.getCommandLine();
-    String command = line.getCommand() instanceof Main ? "" : " " + line.getCommandName();
-    String message = String.valueOf(e.getMessage());
-    String advice = null;
-    if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-      String option = unmatched.getUnmatched().getFirst();
-      message = "there is no option '" + option + "'";
-      advice = nearOption(option, line);
-    }
-    boolean dashed =
-        line.getCommand() instanceof PatternCommand
-            && (message.startsWith("Missing required parameter")
-                || (e instanceof UnmatchedArgumentException u && u.isUnknownOption()));
-    if (advice == null && dashed) {
-      advice = "a pattern that starts with - goes after --";
-    }
-    return Character.toLowerCase(message.charAt(0))
-        + message.substring(1)
-        + (advice == null ? "" : "; " + advice)
-        + " (see `reprise"
-        + command
-        + " --help`)";
-  }
-
-  private static @Nullable String nearOption(String option, CommandLine line) {
-    if (!option.startsWith("--")) {
-      return null;
-    }
-    return NearMiss.find(option, line.getCommandSpec().optionsMap().keySet())
-        .map(near -> "did you mean '" + near + "'?")
-        .orElse(null);
   }
 }

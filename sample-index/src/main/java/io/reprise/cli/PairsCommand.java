@@ -13,17 +13,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The commands that list pairs. They differ in order and limit alone. */
 abstract class PairsCommand extends PatternCommand {
-  private static final String K = "How many pairs, over all documents together. Default: 10.";
+  private static final int DEFAULT_K = 10;
+  private static final String K =
+      "How many pairs, over all documents together. Default: " + DEFAULT_K + ".";
 
-  @Mixin final GapOptions gaps = new GapOptions();
+  final GapOptions gaps = new GapOptions(syntax);
 
-  @Option(names = "--context", paramLabel = "N", description = Context.HELP)
-  @Nullable String context;
+  final Argument context = syntax.option("--context", "N", Context.HELP);
 
   /** Sets the order and the limit. */
   abstract Bounds rank(Bounds gaps);
@@ -36,12 +35,11 @@ abstract class PairsCommand extends PatternCommand {
         "  reprise closest ERROR server.log --context 30"
       })
   static final class Closest extends PairsCommand {
-    @Option(names = "-k", paramLabel = "N", description = K)
-    String k = "10";
+    final Argument k = syntax.option("-k", "N", K);
 
     @Override
     Bounds rank(Bounds gaps) {
-      return gaps.limitedTo(Values.number("-k", k, 1), false);
+      return gaps.limitedTo(k.number(1, DEFAULT_K), false);
     }
   }
 
@@ -53,12 +51,11 @@ abstract class PairsCommand extends PatternCommand {
         "  reprise farthest heartbeat server.log --lines 100-200"
       })
   static final class Farthest extends PairsCommand {
-    @Option(names = "-k", paramLabel = "N", description = K)
-    String k = "10";
+    final Argument k = syntax.option("-k", "N", K);
 
     @Override
     Bounds rank(Bounds gaps) {
-      return gaps.limitedTo(Values.number("-k", k, 1), true);
+      return gaps.limitedTo(k.number(1, DEFAULT_K), true);
     }
   }
 

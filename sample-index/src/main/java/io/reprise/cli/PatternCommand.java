@@ -7,59 +7,50 @@ import io.reprise.cli.search.Bases;
 import io.reprise.cli.search.Target;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** A command that looks for a pattern. */
 abstract class PatternCommand extends QueryCommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "PATTERN",
-      description = "Literal text. One that starts with - goes after --.")
-  String pattern = "";
+  final Argument pattern =
+      syntax.parameter("PATTERN", "Literal text. One that starts with - goes after --.");
 
-  @Parameters(index = "1", paramLabel = "SOURCE", description = SOURCE)
-  String source = "";
+  final Argument source = syntax.parameter("SOURCE", SOURCE);
 
-  @Option(names = "--or", paramLabel = "P", description = "P counts as PATTERN does. It repeats.")
-  List<String> or = new ArrayList<>();
+  final Argument or = syntax.repeatedOption("--or", "P", "P counts as PATTERN does. It repeats.");
 
-  @Option(names = "--iupac", description = "DNA: patterns are IUPAC codes, such as GGWCC.")
-  boolean iupac;
+  final Argument iupac = syntax.flag("--iupac", "DNA: patterns are IUPAC codes, such as GGWCC.");
 
-  @Option(names = "--both-strands", description = "DNA: reverse complements count too.")
-  boolean bothStrands;
+  final Argument bothStrands = syntax.flag("--both-strands", "DNA: reverse complements count too.");
 
-  @Option(names = "--circular", description = "DNA: a sequence's end joins its start.")
-  boolean circular;
+  final Argument circular = syntax.flag("--circular", "DNA: a sequence's end joins its start.");
 
   @Override
   final String source() {
-    return source;
+    return source.value();
   }
 
   /** Returns what to look for, given the pattern of {@code --then} if there is one. */
   final Target target(List<String> then) {
-    if (!then.isEmpty() && !or.isEmpty()) {
+    if (!then.isEmpty() && or.given()) {
       throw new InputException("--then and --or cannot be combined; run a query for each pattern");
     }
-    if (or.size() >= PairRequest.MAX_PATTERNS) {
+    if (or.values.size() >= PairRequest.MAX_PATTERNS) {
       throw new InputException(
           "a query takes "
               + PairRequest.MAX_PATTERNS
               + " patterns at most, got "
-              + (or.size() + 1));
+              + (or.values.size() + 1));
     }
     List<String> patterns = new ArrayList<>();
-    patterns.add(Patterns.normalize(pattern));
-    for (String other : or) {
+    patterns.add(Patterns.normalize(pattern.value()));
+    for (String other : or.values) {
       patterns.add(Patterns.normalize(other));
     }
-    Target target = new Target(patterns, then, iupac, bothStrands, circular);
+    Target target =
+        new Target(patterns, then, iupac.given(), bothStrands.given(), circular.given());
     for (String typed : target.all()) {
-      if ((iupac || bothStrands) && !Bases.areCodes(typed)) {
+      if ((iupac.given() || bothStrands.given()) && !Bases.areCodes(typed)) {
         throw new InputException(
-            (iupac ? "--iupac" : "--both-strands")
+            (iupac.given() ? iupac : bothStrands).name
                 + " takes the nucleotide codes ACGTU RYSWKM BDHV N, got '"
                 + typed
                 + "'");

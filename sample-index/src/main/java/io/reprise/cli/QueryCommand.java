@@ -14,29 +14,19 @@ import io.reprise.cli.store.IndexFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** A command that asks something of a source: an index, or a file that is read on the spot. */
 abstract class QueryCommand extends Action {
   static final String SOURCE = "An index folder, or a file to read now (- is standard input).";
 
-  @Mixin final WhereOptions where = new WhereOptions();
-  @Mixin final ReadOptions reading = new ReadOptions();
+  final WhereOptions where = new WhereOptions(syntax);
+  final ReadOptions reading = new ReadOptions(syntax);
 
-  @Option(names = "--count", description = "Print only how many there are.")
-  boolean count;
+  final Argument count = syntax.flag("--count", "Print only how many there are.");
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      completionCandidates = Values.Formats.class,
-      description = Values.FORMAT_HELP)
-  @Nullable String format;
+  final Argument format = formatOption();
 
-  @Option(names = "--stats", description = "Print time and work on standard error.")
-  boolean stats;
+  final Argument stats = syntax.flag("--stats", "Print time and work on standard error.");
 
   abstract String source();
 
@@ -46,22 +36,16 @@ abstract class QueryCommand extends Action {
   @Override
   final int run(Terminal terminal) throws IOException {
     long start = System.nanoTime();
-    Format shown = Values.format(format, terminal);
+    Format shown = format.choice(Format.usualFor(terminal));
     Question question = question(shown);
     where.parseRange(); // A mistake should not wait for a long file to be read.
-    if (source().equals("-") && "-".equals(where.regions)) {
+    if (source().equals("-") && where.regions.values.contains("-")) {
       throw new InputException("SOURCE and --regions cannot both be standard input");
     }
     if (source().equals("-") || !Files.isDirectory(Arguments.path(source()))) {
       return answer(question, readFile(terminal), shown, terminal, start);
     }
-    if (reading.onlyForFiles() != null) {
-      throw new InputException(
-          reading.onlyForFiles()
-              + " says how files are read, and "
-              + source()
-              + " is a folder; give it to `reprise index`");
-    }
+    reading.refuseForIndex(source());
     IndexFolder folder = new IndexFolder(source());
     try (Corpus corpus = folder.open()) {
       return answer(question, corpus, shown, terminal, start);
@@ -89,21 +73,21 @@ abstract class QueryCommand extends Action {
   private int answer(
       Question question, Corpus corpus, Format shown, Terminal terminal, long start) {
     Iterable<Scope> scopes = where.scopes(corpus, source(), terminal);
-    if (reading.ignoreCase) {
+    if (reading.ignoreCase.given()) {
       requireIgnoringCase(scopes);
     }
     WorkCounters work = new WorkCounters();
-    if (stats) {
+    if (stats.given()) {
       corpus.countInto(work);
     }
     long opened = System.nanoTime();
     question.prepare(scopes);
-    boolean regions = where.regions != null;
+    boolean regions = where.regions.given();
     boolean found =
-        count
+        count.given()
             ? Report.count(question, scopes, regions, shown, terminal)
             : Report.list(question, scopes, regions, shown, terminal);
-    if (stats) {
+    if (stats.given()) {
       terminal.say(
           String.format(
               Locale.ROOT,

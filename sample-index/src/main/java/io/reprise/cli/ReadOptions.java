@@ -2,50 +2,59 @@ package io.reprise.cli;
 
 import io.reprise.TextOptions;
 import io.reprise.cli.input.DocumentReader;
+import io.reprise.cli.input.InputException;
 import io.reprise.cli.input.ReadAs;
 import io.reprise.cli.store.Intake;
 import java.io.InputStream;
+import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** How files are read, to be indexed or searched on the spot. */
 final class ReadOptions {
-  @Option(names = "--ignore-case", description = "Ignore case in text. FASTA always does.")
-  boolean ignoreCase;
+  final Argument ignoreCase;
+  final Argument encoding;
+  final Argument as;
+  final Argument prefixNames;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The files' encoding, such as Shift_JIS. Default: by their content.")
-  @Nullable String encoding;
-
-  @Option(
-      names = "--as",
-      paramLabel = "KIND",
-      completionCandidates = Values.Readings.class,
-      description = "Read files as text, fasta or lines (a document each). Default: by content.")
-  @Nullable String as;
-
-  @Option(names = "--prefix-names", description = "Name FASTA records FILE:ID, not ID.")
-  boolean prefixNames;
+  ReadOptions(Syntax syntax) {
+    ignoreCase = syntax.flag("--ignore-case", "Ignore case in text. FASTA always does.");
+    encoding =
+        syntax.option(
+            "--encoding",
+            "NAME",
+            "The files' encoding, such as Shift_JIS. Default: by their content.");
+    as =
+        syntax.option(
+            "--as",
+            "KIND",
+            "Read files as text, fasta or lines (a document each). Default: by content.",
+            "text",
+            "fasta",
+            "lines");
+    prefixNames = syntax.flag("--prefix-names", "Name FASTA records FILE:ID, not ID.");
+  }
 
   DocumentReader reader(InputStream stdin, Consumer<String> notices) {
-    ReadAs kind =
-        as == null ? ReadAs.AUTO : Values.choice("--as", as, new Values.Readings(), ReadAs.class);
-    return new DocumentReader(kind, encoding, stdin, notices);
+    String charset = encoding.given() ? encoding.value() : null;
+    return new DocumentReader(as.choice(ReadAs.AUTO), charset, stdin, notices);
   }
 
   Intake intake(int cutoff) {
     return new Intake(
-        TextOptions.DEFAULT.withIgnoreCase(ignoreCase).withCutoff(cutoff), prefixNames);
+        TextOptions.DEFAULT.withIgnoreCase(ignoreCase.given()).withCutoff(cutoff),
+        prefixNames.given());
   }
 
-  /** Returns an option that was given and means nothing once the files are indexed, if any. */
-  @Nullable String onlyForFiles() {
-    if (encoding != null) {
-      return "--encoding";
+  /** Refuses the options that mean nothing once the files are indexed. */
+  void refuseForIndex(String index) {
+    for (Argument option : List.of(encoding, as, prefixNames)) {
+      if (option.given()) {
+        throw new InputException(
+            option.name
+                + " says how files are read, and "
+                + index
+                + " is a folder; give it to `reprise index`");
+      }
     }
-    return as != null ? "--as" : prefixNames ? "--prefix-names" : null;
   }
 }

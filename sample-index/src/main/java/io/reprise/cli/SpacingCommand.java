@@ -20,8 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "spacing",
@@ -31,28 +29,26 @@ import picocli.CommandLine.Option;
       "  reprise spacing CCGG genome.idx --max 500 --format csv"
     })
 final class SpacingCommand extends PatternCommand {
-  @Mixin final GapOptions gaps = new GapOptions();
+  final GapOptions gaps = new GapOptions(syntax);
 
-  @Option(names = "--svg", paramLabel = "FILE", description = "Also write a plot to FILE.")
-  @Nullable String svg;
+  final Argument svg = syntax.option("--svg", "FILE", "Also write a plot to FILE.");
 
   @Override
   Question question(Format format) {
-    if (format == Format.BED && !count) {
+    if (format == Format.BED && !count.given()) {
       throw new InputException("spacing has no positions for BED; choose another --format");
     }
-    Path plot = svg == null ? null : Arguments.path(svg);
+    Path plot = svg.given() ? Arguments.path(svg.value()) : null;
     if (plot != null) {
       refuseToOverwrite(plot, source());
-      refuseToOverwrite(plot, where.regions);
+      where.regions.values.forEach(regions -> refuseToOverwrite(plot, regions));
     }
     return new Spacing(target(gaps.then()), gaps.bounds(), format == Format.TABLE, plot);
   }
 
-  private static void refuseToOverwrite(Path plot, @Nullable String input) {
+  private static void refuseToOverwrite(Path plot, String input) {
     try {
-      if (input != null
-          && Files.exists(plot)
+      if (Files.exists(plot)
           && Files.exists(Arguments.path(input))
           && Files.isSameFile(plot, Arguments.path(input))) {
         throw new InputException("--svg would overwrite " + input + "; name another file");

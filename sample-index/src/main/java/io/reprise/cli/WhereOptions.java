@@ -14,48 +14,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** Which documents, and which parts of them, a command looks at. */
 final class WhereOptions {
-  @Option(names = "--doc", paramLabel = "NAME", description = "Only this document.")
-  @Nullable String doc;
+  final Argument doc;
+  final Argument range;
+  final Argument lines;
+  final Argument regions;
 
-  @Option(
-      names = "--range",
-      paramLabel = "A-B",
-      description = "Only positions A to B, from 1, both included. A- is open-ended.")
-  @Nullable String range;
-
-  @Option(names = "--lines", paramLabel = "A-B", description = "Only lines A to B of a text.")
-  @Nullable String lines;
-
-  @Option(
-      names = "--regions",
-      paramLabel = "FILE",
-      description = "One query for each region of a BED file.")
-  @Nullable String regions;
+  WhereOptions(Syntax syntax) {
+    doc = syntax.option("--doc", "NAME", "Only this document.");
+    range =
+        syntax.option(
+            "--range", "A-B", "Only positions A to B, from 1, both included. A- is open-ended.");
+    lines = syntax.option("--lines", "A-B", "Only lines A to B of a text.");
+    regions = syntax.option("--regions", "FILE", "One query for each region of a BED file.");
+  }
 
   /** Returns the range, in characters or in lines. */
   Range parseRange() {
-    if ((range == null ? 0 : 1) + (lines == null ? 0 : 1) + (regions == null ? 0 : 1) > 1) {
+    if (range.values.size() + lines.values.size() + regions.values.size() > 1) {
       throw new InputException("give only one of --range, --lines and --regions");
     }
-    if (lines != null) {
-      return Range.parse("--lines", lines);
-    }
-    return range == null ? Range.ALL : Range.parse("--range", range);
+    Argument bounds = lines.given() ? lines : range;
+    return bounds.given() ? Range.parse(bounds.name, bounds.value()) : Range.ALL;
   }
 
   /** Returns a scope for each query. Every name is checked before the first query runs. */
   Iterable<Scope> scopes(Corpus corpus, String source, Terminal terminal) {
-    String name = doc == null ? null : Arguments.name(doc);
+    String name = doc.given() ? Arguments.name(doc.value()) : null;
     int only = name == null ? Scope.EVERY_DOCUMENT : corpus.require(name, source);
-    if (regions != null) {
-      return regionScopes(regions, corpus, name, terminal);
+    if (regions.given()) {
+      return regionScopes(regions.value(), corpus, name, terminal);
     }
-    Scope scope = new Scope(corpus, only, parseRange(), lines == null ? null : new Lines(), null);
-    if (lines != null) {
+    Scope scope = new Scope(corpus, only, parseRange(), lines.given() ? new Lines() : null, null);
+    if (lines.given()) {
       refuseFasta(scope);
     }
     return List.of(scope);

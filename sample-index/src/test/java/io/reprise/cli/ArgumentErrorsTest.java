@@ -87,7 +87,7 @@ public class ArgumentErrorsTest extends CommandTestCase {
   public void testEveryCommandHasHelpWithExamplesAndCompletion() {
     String overview = succeed("--help").out();
     String completion = succeed("completion").out();
-    for (String command : Main.everyCommand().getSubcommands().keySet()) {
+    for (String command : Main.COMMANDS) {
       assertContains(overview, "  " + command + " ");
       assertContains(completion, "_picocli_reprise_" + command);
       assertContains(succeed(command, "--help").out(), "Usage: reprise " + command, "Examples:");

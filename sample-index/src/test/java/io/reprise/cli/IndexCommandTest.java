@@ -217,7 +217,7 @@ public class IndexCommandTest extends CommandTestCase {
         Files.write(file, whole);
       }
     }
-    Files.delete(Path.of(index, "_0.si"));
+    Files.delete(Path.of(index, list(index).getFirst()));
     assertError(run("check", index), "damaged");
   }
 

@@ -11,6 +11,11 @@ public enum Format {
   /** Tab-separated without a header; the caller supplies BED's columns. */
   BED;
 
+  /** Returns the format for when none is named. */
+  public static Format usualFor(Terminal terminal) {
+    return terminal.screen().out() ? TABLE : TSV;
+  }
+
   /** Starts rows of these columns, with their header if the format has one and it is wanted. */
   public Rows open(Terminal terminal, List<String> columns, boolean header) {
     return this == TABLE

@@ -1,0 +1,133 @@
+package io.reprise.cli;
+
+import io.reprise.cli.input.InputException;
+import io.reprise.cli.input.NearMiss;
+import io.reprise.cli.output.Terminal;
+import java.util.List;
+import java.util.Optional;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** All that picocli does for us: the full grammar, its errors, help and completion. */
+final class Usage {
+  private Usage() {}
+
+  /**
+   * Reads a command's arguments.
+   *
+   * @return false if they asked for help or the version, which has been printed
+   */
+  static boolean read(Action action, List<String> words, Terminal terminal) {
+    CommandLine line = model(action);
+    if (!(action instanceof Main)) {
+      line.setCommandName("reprise " + line.getCommandName());
+    }
+    try {
+      line.setExpandAtFiles(false).parseArgs(words.toArray(new String[0]));
+    } catch (ParameterException e) {
+      throw new InputException(
+          explain(e, action) + " (see `" + line.getCommandName() + " --help`)", e);
+    }
+    if (line.isUsageHelpRequested()) {
+      Ansi ansi = terminal.screen().colour() ? Ansi.ON : Ansi.OFF;
+      terminal.println(line.getUsageMessage(ansi).stripTrailing());
+      return false;
+    }
+    if (line.isVersionHelpRequested()) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      terminal.println("reprise " + (version == null ? "(not packaged)" : version));
+      return false;
+    }
+    CommandSpec spec = line.getCommandSpec();
+    action.syntax.options.forEach((name, option) -> copy(spec.findOption(name), option));
+    for (int i = 0; i < action.syntax.parameters.size(); i++) {
+      copy(spec.positionalParameters().get(i), action.syntax.parameters.get(i));
+    }
+    return true;
+  }
+
+  /** Returns the script that completes commands in bash and zsh. */
+  static String completion() {
+    return AutoComplete.bash("reprise", model(new Main()));
+  }
+
+  private static void copy(ArgSpec parsed, Argument argument) {
+    argument.values.clear();
+    if (argument.label != null) {
+      argument.values.addAll(parsed.originalStringValues());
+    } else if (Boolean.TRUE.equals(parsed.getValue())) {
+      argument.values.add("");
+    }
+  }
+
+  private static CommandLine model(Action action) {
+    CommandSpec spec = CommandSpec.forAnnotatedObject(action);
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(
+        OptionSpec.builder("--version").versionHelp(true).description("Show the version.").build());
+    for (Argument option : action.syntax.options.values()) {
+      OptionSpec.Builder builder = OptionSpec.builder(option.name).description(option.help);
+      if (option.label != null) {
+        builder
+            .paramLabel(option.label)
+            .arity("1")
+            .type(option.repeats ? String[].class : String.class);
+      }
+      if (!option.choices.isEmpty()) {
+        builder.completionCandidates(option.choices);
+      }
+      spec.addOption(builder.build());
+    }
+    int index = 0;
+    for (Argument parameter : action.syntax.parameters) {
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .paramLabel(parameter.name)
+              .description(parameter.help)
+              .index(index++ + (parameter.repeats ? "..*" : ""))
+              .arity(parameter.repeats ? "1..*" : "1")
+              .required(true)
+              .type(parameter.repeats ? String[].class : String.class)
+              .build());
+    }
+    CommandLine line = new CommandLine(spec);
+    if (action instanceof Main) {
+      Main.COMMANDS.forEach(name -> line.addSubcommand(name, model(Main.create(name))));
+    }
+    return line;
+  }
+
+  private static String explain(ParameterException e, Action action) {
+    String message = String.valueOf(e.getMessage());
+    String dashed =
+        action instanceof PatternCommand ? "; a pattern that starts with - goes after --" : "";
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().getFirst();
+      if (!unmatched.isUnknownOption()) {
+        return "'" + word + "' is one argument too many; quote a pattern or a path that has spaces";
+      }
+      Optional<String> near = NearMiss.find(word, action.syntax.options.keySet());
+      return "there is no option '"
+          + word
+          + "'"
+          + (near.isPresent() && word.startsWith("--")
+              ? "; did you mean '" + near.get() + "'?"
+              : dashed);
+    }
+    boolean lacksParameter =
+        e instanceof MissingParameterException missing
+            && missing.getMissing().getFirst().isPositional();
+    return Character.toLowerCase(message.charAt(0))
+        + message.substring(1)
+        + (lacksParameter ? dashed : "");
+  }
+}
