@@ -19,16 +19,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The documents of one segment whose grams allow a pair.
  *
- * <p>A pair of one pattern needs each of its grams twice. {@code between} needs the grams of both
- * patterns, and {@code ofAny} those of one pattern at least. Only a pattern's rarest grams are
- * read, and no Boolean query is made, so there is no limit on clauses to meet.
+ * <p>A pair of one pattern needs each of its grams twice, and no farther apart than the pair may
+ * be. {@code between} needs the grams of both patterns, and {@code ofAny} those of one pattern at
+ * least. Only a pattern's rarest grams are read, and no Boolean query is made, so there is no limit
+ * on clauses to meet.
  */
 final class Candidates {
   /** The most grams of one pattern to look up in the terms dictionary. */
-  private static final int MAX_LOOKUPS = 16;
+  private static final int MAX_LOOKUPS = 12;
 
   /** The most grams to intersect. */
-  private static final int MAX_INTERSECTED = 4;
+  private static final int MAX_INTERSECTED = 3;
 
   /** A union that would read more postings than this for each document is not worth making. */
   private static final int MAX_POSTINGS_PER_DOC = 8;
@@ -47,10 +48,17 @@ final class Candidates {
 
   private long cost;
 
-  private Candidates(TermsEnum terms, int maxDoc, Postings marker) {
+  /** Whether there is a single pattern, so that only repeated grams count. */
+  private final boolean single;
+
+  private int maxGap;
+
+  private Candidates(TermsEnum terms, int maxDoc, Postings marker, PairRequest request) {
     this.terms = terms;
     this.maxDoc = maxDoc;
     all = new Gram(List.of(marker), marker.docFreq());
+    single = request.patterns().size() == 1;
+    maxGap = request.maxGap();
   }
 
   /** Looks a request's grams up, and returns null if no document can have a pair. */
@@ -65,46 +73,41 @@ final class Candidates {
     if (marker == null || marker.docFreq() < grams.getDocCount()) {
       throw StoredTexts.notOurs(field, "some of its documents have other terms");
     }
-    Candidates candidates = new Candidates(terms, reader.maxDoc(), marker);
+    Candidates candidates = new Candidates(terms, reader.maxDoc(), marker, request);
     List<String> patterns = request.patterns();
-    if (request.isBetween() || patterns.size() == 1) {
-      candidates.allow(patterns, !request.isBetween());
+    if (request.isBetween()) {
+      candidates.allow(patterns);
     } else {
       for (String pattern : patterns) {
-        candidates.allow(List.of(pattern), false);
+        candidates.allow(List.of(pattern));
       }
     }
     return candidates.alternatives.isEmpty() ? null : candidates;
   }
 
   /** Adds the documents that may have all of some patterns. */
-  private void allow(List<String> patterns, boolean twice) throws IOException {
+  private void allow(List<String> patterns) throws IOException {
     // A look-up costs about as much as trying a document.
     int lookups = Math.min(MAX_LOOKUPS, all.docFreq());
     List<Gram> grams = new ArrayList<>();
     for (String pattern : patterns) {
-      for (int number : Grams.of(pattern, lookups)) {
-        Gram gram = lookUp(number, twice);
+      for (int number : Grams.of(pattern, lookups, !single)) {
+        Gram gram = lookUp(number);
         if (gram.docFreq() == 0) {
           return;
         }
-        if (gram.docFreq() < all.docFreq()) {
-          grams.add(gram);
-        }
+        grams.add(gram);
       }
-    }
-    if (grams.isEmpty()) {
-      grams.add(all);
     }
     grams.sort(Comparator.comparingInt(Gram::docFreq));
     alternatives.add(List.copyOf(grams.subList(0, Math.min(MAX_INTERSECTED, grams.size()))));
     cost += grams.get(0).docFreq();
   }
 
-  private Gram lookUp(int gram, boolean twice) throws IOException {
+  private Gram lookUp(int gram) throws IOException {
     List<Postings> lists = new ArrayList<>(2);
     int docFreq = 0;
-    for (int times = twice ? 2 : 1; times <= 2; times++) {
+    for (int times = single ? 2 : 1; times <= 2; times++) {
       BytesRef term = new BytesRef(new byte[Grams.TERM_BYTES]);
       Grams.toTerm(gram, times == 2, term.bytes);
       Postings postings = seek(terms, term);
@@ -118,6 +121,11 @@ final class Candidates {
 
   private static @Nullable Postings seek(TermsEnum terms, BytesRef term) throws IOException {
     return terms.seekExact(term) ? new Postings(term, terms.termState(), terms.docFreq()) : null;
+  }
+
+  /** From now on, also in iterators under way, passes over documents whose pairs are all wider. */
+  void narrow(int maxGap) {
+    this.maxGap = maxGap;
   }
 
   /** Returns a number of documents that the candidates do not exceed. */
@@ -148,13 +156,52 @@ final class Candidates {
   }
 
   private DocIdSetIterator documents(Gram gram) throws IOException {
-    DocIdSetIterator first = documents(gram.lists().get(0));
-    return gram.lists().size() == 1 ? first : new Either(first, documents(gram.lists().get(1)));
+    PostingsEnum first = postings(gram.lists().get(0));
+    if (single) {
+      return new CloseEnough(first);
+    }
+    return gram.lists().size() == 1 ? first : new Either(first, postings(gram.lists().get(1)));
   }
 
-  private DocIdSetIterator documents(Postings postings) throws IOException {
+  private PostingsEnum postings(Postings postings) throws IOException {
     terms.seekExact(postings.term(), postings.state());
-    return terms.postings(null, PostingsEnum.NONE);
+    return terms.postings(null, single ? PostingsEnum.FREQS : PostingsEnum.NONE);
+  }
+
+  /** The documents in which a repeated gram's spacing is within the gap bound. */
+  private final class CloseEnough extends DocIdSetIterator {
+    private final PostingsEnum spacings;
+
+    CloseEnough(PostingsEnum spacings) {
+      this.spacings = spacings;
+    }
+
+    @Override
+    public int docID() {
+      return spacings.docID();
+    }
+
+    @Override
+    public int nextDoc() throws IOException {
+      return from(spacings.nextDoc());
+    }
+
+    @Override
+    public int advance(int target) throws IOException {
+      return from(spacings.advance(target));
+    }
+
+    private int from(int doc) throws IOException {
+      while (doc != NO_MORE_DOCS && spacings.freq() > maxGap) {
+        doc = spacings.nextDoc();
+      }
+      return doc;
+    }
+
+    @Override
+    public long cost() {
+      return spacings.cost();
+    }
   }
 
   /** The union of two iterators. Lucene's own changes its signature between minor versions. */

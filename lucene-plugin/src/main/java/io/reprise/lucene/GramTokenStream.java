@@ -3,19 +3,23 @@ package io.reprise.lucene;
 import io.reprise.internal.StoredText;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.TermFrequencyAttribute;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 
 /** The terms of one text: the marker, then each distinct gram once. Reused between documents. */
 final class GramTokenStream extends TokenStream {
   private static final int CHUNK = 1 << 13;
+  private static final byte ONCE = Grams.MAX_SPACING + 1;
 
   private final BytesTermAttribute termAttribute = addAttribute(BytesTermAttribute.class);
+  private final TermFrequencyAttribute frequency = addAttribute(TermFrequencyAttribute.class);
   private final BytesRef term = new BytesRef(new byte[Grams.TERM_BYTES]);
 
-  /** How often each gram was seen: 0, 1, or 2 for more. */
-  private final byte[] counts = new byte[Grams.COUNT];
+  /** Where each gram last ended; 0 if it was not seen. */
+  private final int[] seen = new int[Grams.COUNT];
 
+  private final byte[] spacings = new byte[Grams.COUNT];
   private int[] distinct = new int[256];
   private int size;
   private int next;
@@ -23,30 +27,38 @@ final class GramTokenStream extends TokenStream {
   /** Replaces the grams with those of a text. */
   void load(StoredText text) {
     while (size > 0) {
-      counts[distinct[--size]] = 0;
+      seen[distinct[--size]] = 0;
     }
     long window = 0;
     int joined = 0;
-    for (int from = 0; from < text.length(); from += CHUNK) {
-      for (char searched : text.searchedChars(from, from + CHUNK)) {
+    int position = 0;
+    while (position < text.length()) {
+      for (char searched : text.searchedChars(position, position + CHUNK)) {
         char unit = Grams.fold(searched);
         window = window << Character.SIZE | unit;
         joined = Grams.joins(unit) ? joined + 1 : 0;
-        count(Grams.number(window, 1));
+        position++;
+        see(Grams.number(window, 1), position);
         if (joined >= 2) {
-          count(Grams.number(window, 2));
+          see(Grams.number(window, 2), position);
         }
         if (joined >= 3) {
-          count(Grams.number(window, 3));
+          see(Grams.number(window, 3), position);
         }
       }
     }
   }
 
-  private void count(int gram) {
-    if (counts[gram] < 2 && counts[gram]++ == 0) {
+  private void see(int gram, int position) {
+    int before = seen[gram];
+    seen[gram] = position;
+    if (before == 0) {
       distinct = ArrayUtil.grow(distinct, size + 1);
       distinct[size++] = gram;
+      spacings[gram] = ONCE;
+    } else {
+      int spacing = Math.min(position - before, Grams.MAX_SPACING);
+      spacings[gram] = (byte) Math.min(spacings[gram], spacing);
     }
   }
 
@@ -57,17 +69,22 @@ final class GramTokenStream extends TokenStream {
 
   @Override
   public boolean incrementToken() {
-    if (next == size) {
-      return false;
-    }
     clearAttributes();
     if (next < 0) {
+      next = 0;
       termAttribute.setBytesRef(Grams.MARKER);
-    } else {
-      Grams.toTerm(distinct[next], counts[distinct[next]] > 1, term.bytes);
-      termAttribute.setBytesRef(term);
+      return true;
     }
-    next++;
-    return true;
+    while (next < size) {
+      int gram = distinct[next++];
+      boolean repeated = spacings[gram] != ONCE;
+      if (repeated || Grams.isKeptOnce(gram)) {
+        Grams.toTerm(gram, repeated, term.bytes);
+        frequency.setTermFrequency(repeated ? spacings[gram] : 1);
+        termAttribute.setBytesRef(term);
+        return true;
+      }
+    }
+    return false;
   }
 }

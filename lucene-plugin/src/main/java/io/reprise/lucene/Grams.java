@@ -9,7 +9,11 @@ import org.apache.lucene.util.BytesRef;
  * RepriseDocValuesFormat} specifies them.
  *
  * <p>They only ever say that a document may match. So they can be folded whatever the document's
- * options, and hashed, which bounds the terms dictionary and lets a plain array count them.
+ * options, and hashed, which bounds the terms dictionary and lets a plain array track them.
+ *
+ * <p>A gram that comes back has a term of its own, whose frequency is the gram's spacing: how close
+ * its two closest occurrences lie. A pair of a pattern at some distance puts two of each of its
+ * grams at that distance, so a search for close pairs need not open documents of wider spacing.
  */
 final class Grams {
   /** The term that every document has. It tells this field from others, and names the scheme. */
@@ -21,6 +25,9 @@ final class Grams {
   static final int COUNT = MAX_LENGTH << 16;
 
   static final int TERM_BYTES = 3;
+
+  /** Wider spacings count as this one, so that a frequency takes six bits at most. */
+  static final int MAX_SPACING = 63;
 
   /** From here on (ideographs, mostly) one character is as selective as three letters. */
   private static final char FIRST_SOLITARY = 0x2E80;
@@ -52,6 +59,14 @@ final class Grams {
     return (length - 1) << 16 | code;
   }
 
+  /**
+   * Tells whether a gram has a term even where it occurs once. Those of two units do not: they are
+   * a third of all postings, and their single units narrow nearly as well.
+   */
+  static boolean isKeptOnce(int gram) {
+    return gram >>> 16 != 1;
+  }
+
   /** Writes the term that says a document has a gram just once, or more than once. */
   static void toTerm(int gram, boolean repeated, byte[] term) {
     term[0] = (byte) ((gram >>> 16) + (repeated ? REPEATED : 0));
@@ -59,8 +74,12 @@ final class Grams {
     term[2] = (byte) gram;
   }
 
-  /** Returns 1 to {@code max} of a pattern's longest grams, spread over its length. */
-  static int[] of(String pattern, int max) {
+  /**
+   * Returns 1 to {@code max} of a pattern's longest grams, spread over its length.
+   *
+   * @param once whether the grams must have terms where they occur only once
+   */
+  static int[] of(String pattern, int max, boolean once) {
     int[] grams = new int[max];
     int count = 0;
     int stride = (pattern.length() + max - 1) / max;
@@ -73,8 +92,13 @@ final class Grams {
       while (end < limit && joins(fold(pattern.charAt(end)))) {
         window = window << Character.SIZE | fold(pattern.charAt(end++));
       }
+      int gram = number(window, end - start);
+      if (once && !isKeptOnce(gram)) {
+        gram = number(first, 1);
+        end = start + 1;
+      }
       if (end > covered) {
-        grams[count++] = number(window, end - start);
+        grams[count++] = gram;
         covered = end;
       }
     }

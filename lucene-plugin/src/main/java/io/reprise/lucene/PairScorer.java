@@ -16,6 +16,7 @@ final class PairScorer extends Scorer {
   /** In simple operations: about a microsecond, for a search of the structure or a short scan. */
   private static final float MATCH_COST = 1000;
 
+  private final Candidates candidates;
   private final StoredTexts texts;
   private final PairWeight weight;
   private final Ranking ranking;
@@ -28,13 +29,14 @@ final class PairScorer extends Scorer {
   private int doc = -1;
   private int distance;
 
-  PairScorer(PairWeight weight, DocIdSetIterator candidates, StoredTexts texts) {
+  PairScorer(PairWeight weight, Candidates candidates, StoredTexts texts) throws IOException {
+    this.candidates = candidates;
     this.texts = texts;
     this.weight = weight;
     ranking = weight.ranking();
     competitive = ranking.best(1);
     twoPhase =
-        new TwoPhaseIterator(new WhileCompetitive(candidates)) {
+        new TwoPhaseIterator(new WhileCompetitive(candidates.iterator())) {
           @Override
           public boolean matches() throws IOException {
             return confirm();
@@ -100,14 +102,17 @@ final class PairScorer extends Scorer {
   @Override
   public void setMinCompetitiveScore(float minScore) {
     competitive = ranking.reaching(minScore);
+    if (competitive != null) {
+      candidates.narrow(competitive.maxGap());
+    }
   }
 
   /** The candidates, cut short once no pair can compete. */
   private final class WhileCompetitive extends DocIdSetIterator {
-    private final DocIdSetIterator candidates;
+    private final DocIdSetIterator in;
 
-    WhileCompetitive(DocIdSetIterator candidates) {
-      this.candidates = candidates;
+    WhileCompetitive(DocIdSetIterator in) {
+      this.in = in;
     }
 
     @Override
@@ -117,19 +122,19 @@ final class PairScorer extends Scorer {
 
     @Override
     public int nextDoc() throws IOException {
-      doc = competitive == null ? NO_MORE_DOCS : candidates.nextDoc();
+      doc = competitive == null ? NO_MORE_DOCS : in.nextDoc();
       return doc;
     }
 
     @Override
     public int advance(int target) throws IOException {
-      doc = competitive == null ? NO_MORE_DOCS : candidates.advance(target);
+      doc = competitive == null ? NO_MORE_DOCS : in.advance(target);
       return doc;
     }
 
     @Override
     public long cost() {
-      return candidates.cost();
+      return in.cost();
     }
   }
 }

@@ -58,7 +58,7 @@ final class PairWeight extends Weight {
     return new ScorerSupplier() {
       @Override
       public Scorer get(long leadCost) throws IOException {
-        return new PairScorer(PairWeight.this, candidates.iterator(), texts);
+        return new PairScorer(PairWeight.this, candidates, texts);
       }
 
       @Override

@@ -53,13 +53,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <h2>Terms, version 1</h2>
  *
- * <p>The field's postings, in the codec's own format, list documents only. Every document has the
+ * <p>The field's postings, in the codec's own format, have no positions. Every document has the
  * term {@code reprise:1}, and one term for each distinct gram. To find the grams, each UTF-16 unit
  * is case-folded on its own, and every surrogate becomes U+D800. A gram is one such unit, or two or
  * three in a row that are all below U+2E80. The code of one unit is itself. That of a longer gram
  * is the top 16 bits of the 64-bit product of its units, read as one number with the first unit
- * highest, and {@code 0x9E3779B97F4A7C15}. A term has three bytes: the gram's length less one, plus
- * 4 if the text has more than one gram of that length and code; then the code, high byte first.
+ * highest, and {@code 0x9E3779B97F4A7C15}.
+ *
+ * <p>A term has three bytes: the gram's length less one, plus 4 if the text has more than one gram
+ * of that length and code; then the code, high byte first. The frequency of such a repeated gram is
+ * the least distance between two of them, or 63 if that is more. Other frequencies are 1. A gram of
+ * two units that is not repeated has no term.
  */
 public final class RepriseDocValuesFormat extends DocValuesFormat {
   static final String NAME = "Reprise";

@@ -26,7 +26,7 @@ public final class RepriseField extends Field {
   private static final FieldType TYPE = new FieldType();
 
   static {
-    TYPE.setIndexOptions(IndexOptions.DOCS);
+    TYPE.setIndexOptions(IndexOptions.DOCS_AND_FREQS);
     TYPE.setOmitNorms(true);
     TYPE.setDocValuesType(DocValuesType.BINARY);
     TYPE.freeze();

@@ -40,7 +40,7 @@ public final class StoredTexts {
     FieldInfo info = reader.getFieldInfos().fieldInfo(field);
     if (info != null
         && (info.getDocValuesType() != DocValuesType.BINARY
-            || info.getIndexOptions() != IndexOptions.DOCS)) {
+            || info.getIndexOptions() != IndexOptions.DOCS_AND_FREQS)) {
       throw notOurs(
           field,
           "it has postings " + info.getIndexOptions() + ", doc values " + info.getDocValuesType());

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
@@ -150,9 +151,12 @@ public class QueryTest extends RepriseTestCase {
 
   public void testAFieldOfAnotherKindIsAnError() throws IOException {
     BytesRef bytes = new BytesRef("ab ab");
+    FieldType likeOurs = new FieldType(new RepriseField(BODY, "").fieldType());
+    likeOurs.setTokenized(false);
     for (List<Field> fields :
         List.<List<Field>>of(
             List.of(new TextField(BODY, "ab ab", Field.Store.NO)),
+            List.of(new Field(BODY, bytes, likeOurs)),
             List.of(new StoredField(BODY, "ab ab")),
             List.of(new NumericDocValuesField(BODY, 7)),
             List.of(new BinaryDocValuesField(BODY, bytes)),

@@ -50,6 +50,8 @@ public class SkippingTest extends RepriseTestCase {
       assertEquals(List.of(1), candidates(reader, PairRequest.of("error")));
       assertEquals(List.of(3), candidates(reader, PairRequest.of("wa")));
       assertEquals(List.of(3), candidates(reader, PairRequest.of("w")));
+      assertEquals(List.of(), candidates(reader, PairRequest.of("w").gap(0, 4)));
+      assertEquals(List.of(2, 3), candidates(reader, PairRequest.between("wa", "rn")));
       assertEquals(List.of(4), candidates(reader, PairRequest.of("\0")));
       assertEquals(List.of(5), candidates(reader, PairRequest.of("\u4e2d\u6587")));
       assertEquals(List.of(7), candidates(reader, PairRequest.of("\ude00")));
@@ -74,9 +76,10 @@ public class SkippingTest extends RepriseTestCase {
     }
   }
 
-  public void testDocumentsThatCannotCompeteAreNotCollected() throws IOException {
-    List<Sample> samples = new ArrayList<>(Collections.nCopies(100, Sample.of("a....a", 100)));
-    samples.set(0, Sample.of("a..a", 100));
+  public void testDocumentsThatCannotCompeteAreNotOpened() throws IOException {
+    List<Sample> samples = new ArrayList<>(Collections.nCopies(100, Sample.of("a.....a", 100)));
+    samples.set(0, Sample.of("a...a", 100));
+    samples.set(30, Sample.of("a...a", 100));
     samples.set(70, Sample.of("a.a", 100));
     try (Directory directory = index(samples);
         DirectoryReader reader = DirectoryReader.open(directory)) {
@@ -86,7 +89,7 @@ public class SkippingTest extends RepriseTestCase {
       assertEquals(
           List.of(new DocPair(70, new Pair(0, 2))),
           searcher.search(query, new TopPairsCollectorManager(query)));
-      assertEquals("each is tried, and two are listed", 102, opened.get());
+      assertEquals("two are tried and listed", 4, opened.get());
     }
   }
 
