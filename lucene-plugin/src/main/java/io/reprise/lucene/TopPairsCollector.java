@@ -101,7 +101,11 @@ final class TopPairsCollector implements Collector {
 
   @Override
   public LeafCollector getLeafCollector(LeafReaderContext context) throws IOException {
-    return new Leaf(StoredTexts.of(context.reader(), query.getField()), context.docBase);
+    Leaf leaf = new Leaf(StoredTexts.of(context.reader(), query.getField()), context.docBase);
+    // If the search is to end, it must be here: from setScorer it would end for other collectors
+    // too.
+    leaf.raiseBar();
+    return leaf;
   }
 
   private final class Leaf implements LeafCollector {

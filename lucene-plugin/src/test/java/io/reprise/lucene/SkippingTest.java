@@ -11,11 +11,16 @@ import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FilterBinaryDocValues;
 import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MultiCollectorManager;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.store.Directory;
 
 /** Grams and the bar of the top k keep a search from opening documents. No clock is needed. */
@@ -73,6 +78,21 @@ public class SkippingTest extends RepriseTestCase {
           List.of(new DocPair(0, new Pair(0, 4)), new DocPair(1, new Pair(0, 4))),
           searcher.search(query, new TopPairsCollectorManager(query)));
       assertEquals("once to match and once to list", 4, opened.get());
+    }
+  }
+
+  public void testACollectorBesideOursGoesOnWhenOursIsDone() throws IOException {
+    try (Directory directory = index("aa", "aa");
+        DirectoryReader reader = DirectoryReader.open(directory);
+        MultiReader twice = new MultiReader(new IndexReader[] {reader, reader}, false)) {
+      ConsecutiveOccurrenceQuery query = query(PairRequest.of("a").closest(1));
+      MultiCollectorManager both =
+          new MultiCollectorManager(
+              new TopPairsCollectorManager(query),
+              new TopScoreDocCollectorManager(1, Integer.MAX_VALUE));
+      Object[] results = new IndexSearcher(twice).search(query, both);
+      assertEquals(List.of(new DocPair(0, new Pair(0, 1))), results[0]);
+      assertEquals(4, ((TopDocs) results[1]).totalHits.value());
     }
   }
 
