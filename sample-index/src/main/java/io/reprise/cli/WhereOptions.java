@@ -57,7 +57,7 @@ final class WhereOptions {
   private static Iterable<Scope> regionScopes(
       String file, Corpus corpus, @Nullable String only, Terminal terminal) {
     List<Region> regions =
-        BedReader.read(file, null, terminal.in(), terminal::say).stream()
+        BedReader.read(file, terminal.in(), terminal::say).stream()
             .filter(region -> only == null || region.sequence().equals(only))
             .toList();
     Map<String, Integer> docs = new HashMap<>();

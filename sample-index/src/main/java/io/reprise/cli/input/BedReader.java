@@ -3,14 +3,12 @@ package io.reprise.cli.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the regions of a BED file, also after a spreadsheet or a data frame has saved it. */
 public final class BedReader {
@@ -35,28 +33,23 @@ public final class BedReader {
   }
 
   /** Returns the regions of a file or, for {@code -}, of standard input, in the file's order. */
-  public static List<Region> read(
-      String argument, @Nullable String encoding, InputStream stdin, Consumer<String> notices) {
-    Charset charset = encoding == null ? null : Encodings.named(encoding);
+  public static List<Region> read(String argument, InputStream stdin, Consumer<String> notices) {
+
     if (argument.equals(InputFile.STANDARD_INPUT.name())) {
-      return read(stdin, InputFile.STANDARD_INPUT.label(), charset, Limits.DEFAULT, notices);
+      return read(stdin, InputFile.STANDARD_INPUT.label(), Limits.DEFAULT, notices);
     }
     try (InputStream in = DocumentReader.open(Arguments.path(argument), argument)) {
-      return read(in, argument, charset, Limits.DEFAULT, notices);
+      return read(in, argument, Limits.DEFAULT, notices);
     } catch (IOException e) {
       throw InputException.cannotRead(argument, e);
     }
   }
 
-  static List<Region> read(
-      InputStream raw,
-      String label,
-      @Nullable Charset encoding,
-      Limits limits,
-      Consumer<String> notices) {
+  static List<Region> read(InputStream raw, String label, Limits limits, Consumer<String> notices) {
+
     BedReader reader = new BedReader(label, limits, notices);
     try (Unpacker bytes = new Unpacker(raw, label, limits)) {
-      Decoder in = new Decoder(bytes, label, encoding, Decoder.Trust.NAMED_ENCODING, notices);
+      Decoder in = new Decoder(bytes, label, null, Decoder.Trust.NO_OPTION, notices);
       LineReader lines = new LineReader(in, label, Limits.LINE_LENGTH, limits.heapBytes());
       for (String line = lines.next(); line != null; line = lines.next()) {
         if (!line.isEmpty()) {

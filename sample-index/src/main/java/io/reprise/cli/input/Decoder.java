@@ -25,6 +25,8 @@ final class Decoder {
 
   /** How far the user's word overrules the look of a binary file. */
   enum Trust {
+    /** Not at all: no option applies to this kind of file. */
+    NO_OPTION,
     /** Not at all: the file was only found in a folder. */
     NONE,
     /** If an encoding was named. */
@@ -35,6 +37,7 @@ final class Decoder {
 
   private final Unpacker in;
   private final String label;
+  private final Trust trust;
   private final Consumer<String> notices;
   private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK_LENGTH).limit(0);
   private final CharBuffer chars = CharBuffer.allocate(BLOCK_LENGTH);
@@ -52,9 +55,10 @@ final class Decoder {
       Unpacker in, String label, @Nullable Charset named, Trust trust, Consumer<String> notices) {
     this.in = in;
     this.label = label;
+    this.trust = trust;
     this.notices = notices;
     refill();
-    Charset charset = chooseAtStart(named, trust);
+    Charset charset = chooseAtStart(named);
     if (charset == null) {
       undecided = true;
     } else {
@@ -83,7 +87,7 @@ final class Decoder {
     }
   }
 
-  private @Nullable Charset chooseAtStart(@Nullable Charset named, Trust trust) {
+  private @Nullable Charset chooseAtStart(@Nullable Charset named) {
     Charset marked = Encodings.marked(bytes);
     if (marked != null) {
       if (named != null && !marked.name().startsWith(named.name())) {
@@ -113,12 +117,24 @@ final class Decoder {
 
   private InputException binary() {
     return new UnsupportedFileException(
-        label + " is a binary file: if it is text after all, name it with its --encoding");
+        label
+            + " is a binary file: "
+            + wayOut("if it is text after all, name it with its --encoding"));
+  }
+
+  private String wayOut(String byOption) {
+    return trust == Trust.NO_OPTION ? "save it as UTF-8 text" : byOption;
   }
 
   private void noteGuess(String reason, Charset charset) {
     notices.accept(
-        label + " " + reason + ", and is read as " + charset + ": if wrongly, give --encoding");
+        label
+            + " "
+            + reason
+            + ", and is read as "
+            + charset
+            + ": if wrongly, "
+            + wayOut("give --encoding"));
   }
 
   private void decode() {
@@ -157,11 +173,12 @@ final class Decoder {
     return new InputException(
         String.format(
             Locale.ROOT,
-            "%s line %d: byte 0x%02X %s: give the file's --encoding (ISO-8859-1 takes any byte)",
+            "%s line %d: byte 0x%02X %s: %s",
             label,
             line,
             bytes.get(bytes.position()),
-            fault));
+            fault,
+            wayOut("give the file's --encoding (ISO-8859-1 takes any byte)")));
   }
 
   private void refill() {

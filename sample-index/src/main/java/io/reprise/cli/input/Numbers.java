@@ -17,6 +17,8 @@ final class Numbers {
   private static final Pattern EXACT_FLOAT =
       Pattern.compile("\\d+\\.00?|\\d(\\.\\d+)?e\\+?\\d\\d?");
 
+  private static final Pattern SPREADSHEET_FLOAT = Pattern.compile("\\d(\\.\\d+)?E\\+?\\d\\d?");
+
   private Numbers() {}
 
   /** Returns a whole number that has no sign, or null if the text is not one. */
@@ -33,6 +35,13 @@ final class Numbers {
     if (EXACT_FLOAT.matcher(text).matches()) {
       BigDecimal value = new BigDecimal(text).stripTrailingZeros();
       return value.scale() <= 0 ? value.toBigInteger() : null;
+    }
+    if (SPREADSHEET_FLOAT.matcher(text).matches()) {
+      // Nothing was rounded away if the digits reach the units.
+      BigDecimal value = new BigDecimal(text);
+      return value.scale() >= 0 && value.stripTrailingZeros().scale() <= 0
+          ? value.toBigInteger()
+          : null;
     }
     return null;
   }

@@ -8,6 +8,7 @@ import static org.junit.Assert.assertEquals;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
@@ -16,7 +17,7 @@ public class BedReaderTest {
   private final List<String> notices = new ArrayList<>();
 
   private List<Region> read(byte[] file) {
-    return BedReader.read("-", null, new ByteArrayInputStream(file), notices::add);
+    return BedReader.read("-", new ByteArrayInputStream(file), notices::add);
   }
 
   private List<String> labels(String file) {
@@ -32,6 +33,7 @@ public class BedReaderTest {
             "\ufeffchr2 0  100000 a name\n\ufeff chr1\t1000 2000\t0\t+\t\n",
             "chr2\t0\t100,000\t\t\n\t\t\n\"chr1\"\t\"1,000\"\t\"2,000\"\n",
             "sep=;\nchr2;0;1e+05\n;;\nchr1;1000.0;2000.0;x\n",
+            "chr2\t0E+00\t1.00000E+05\nchr1\t1.000E+03\t2.000E+03\n",
             "chr2,0,\"100,000\"\nchr1, 1000, 2000\n")) {
       assertEquals(file, List.of("chr2:1-100000", "chr1:1001-2000"), labels(file));
     }
@@ -63,6 +65,12 @@ public class BedReaderTest {
     assertEquals(
         List.of(new Region("a", 5, 5, 1), new Region("a", 0, Integer.MAX_VALUE, 2)),
         read(utf8("a 5 5\na 0 99999999999999999999\n")));
+  }
+
+  @Test
+  public void otherCodePagesAreNotSentToAnOptionForDocuments() {
+    byte[] file = "a\t0\t5\tучасток\n".getBytes(Charset.forName("windows-1251"));
+    assertRefused(() -> read(file), "line 1", "save it as UTF-8");
   }
 
   @Test

@@ -164,7 +164,7 @@ enum FuzzTarget {
   }
 
   private static List<Region> regions(byte[] input) {
-    return BedReader.read(new ByteArrayInputStream(input), "a.bed", null, LIMITS, notice -> {});
+    return BedReader.read(new ByteArrayInputStream(input), "a.bed", LIMITS, notice -> {});
   }
 
   private static boolean isCompressed(byte[] input) {

@@ -53,7 +53,7 @@ public class LimitsTest {
     assertRefused(
         () -> Reading.of(endless("\n>s\n"), ReadAs.AUTO, null, SMALL), "line 2", "record");
     assertRefused(() -> Reading.of(endless(">"), ReadAs.FASTA, null, SMALL), "header", "1,048,576");
-    assertRefused(() -> BedReader.read(endless(""), "a.bed", null, SMALL, n -> {}), "1,048,576");
+    assertRefused(() -> BedReader.read(endless(""), "a.bed", SMALL, n -> {}), "1,048,576");
   }
 
   @Test
@@ -93,6 +93,6 @@ public class LimitsTest {
   @Test
   public void regionsAreCounted() {
     InputStream in = new ByteArrayInputStream(utf8("a 0 1\n".repeat(3)));
-    assertRefused(() -> BedReader.read(in, "a.bed", null, SMALL, n -> {}), "more than 2 regions");
+    assertRefused(() -> BedReader.read(in, "a.bed", SMALL, n -> {}), "more than 2 regions");
   }
 }
