@@ -24,6 +24,7 @@ public final class Command {
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "-Xmx" + heap,
             "--enable-native-access=ALL-UNNAMED",
+            "-Djava.util.logging.config.file=/dev/null",
             "-cp",
             System.getProperty("java.class.path"),
             main.getName());
