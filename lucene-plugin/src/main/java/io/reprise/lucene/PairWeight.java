@@ -88,23 +88,17 @@ final class PairWeight extends Weight {
       return Explanation.noMatch("no pair for " + query + ", answered " + route);
     }
     boolean farthest = query.getRequest().isFarthest();
+    float score = ranking.score(best.distance());
+    String pair =
+        (farthest ? "farthest" : "closest") + " pair, at " + best.first() + " and " + best.second();
     return Explanation.match(
-        ranking.score(best.distance()),
-        query
-            + ", answered "
-            + route
-            + ", computed as boost "
-            + (farthest ? "*" : "/")
-            + " distance from:",
-        Explanation.match(boost, "boost"),
+        score,
+        "weight(" + query + " in " + doc + "), answered " + route + ", result of:",
         Explanation.match(
-            best.distance(),
-            "distance of the "
-                + (farthest ? "farthest" : "closest")
-                + " pair, at "
-                + best.first()
-                + " and "
-                + best.second()));
+            score,
+            "score, computed as boost " + (farthest ? "*" : "/") + " distance from:",
+            Explanation.match(boost, "boost"),
+            Explanation.match(best.distance(), "distance of the " + pair)));
   }
 
   @Override

@@ -26,6 +26,7 @@ import org.apache.lucene.search.QueryCachingPolicy;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.tests.search.CheckHits;
 import org.apache.lucene.tests.search.QueryUtils;
 import org.apache.lucene.util.BytesRef;
 
@@ -126,6 +127,14 @@ public class QueryTest extends RepriseTestCase {
       assertSays(searcher.explain(query, 1), true, "by a scan: the text is too short");
       assertSays(searcher.explain(query, 2), false, "no pair");
       assertSays(new IndexSearcher(wrapped).explain(query, 0), true, "a wrapping reader hides it");
+    }
+  }
+
+  public void testALineBreakInThePatternKeepsTheExplanationWellFormed() throws IOException {
+    try (Directory directory = index("a\nb\nc");
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      Explanation explanation = new IndexSearcher(reader).explain(query(PairRequest.of("\n")), 0);
+      CheckHits.verifyExplanation("line break", 0, 0.5f, true, explanation);
     }
   }
 
