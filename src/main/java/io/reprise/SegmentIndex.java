@@ -7,6 +7,7 @@ import io.reprise.geometry.Selection;
 import io.reprise.geometry.Stab;
 import io.reprise.succinct.BitWriter;
 import io.reprise.succinct.Bytes;
+import io.reprise.succinct.Scratch;
 import io.reprise.succinct.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,7 +80,9 @@ public final class SegmentIndex<T> {
     BitWriter out = new BitWriter();
     Layout layout = Layout.tolerating(TextOptions.DEFAULT_CUTOFF);
     tree =
-        byWeight.isEmpty() ? 0 : SegmentTreeWriter.write(ranks, 2 * ends.length - 1, layout, out);
+        byWeight.isEmpty()
+            ? 0
+            : SegmentTreeWriter.write(ranks, 2 * ends.length - 1, layout, new Scratch(), out);
     bytes = out.toBytes();
   }
 

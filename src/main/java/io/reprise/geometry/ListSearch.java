@@ -1,7 +1,5 @@
 package io.reprise.geometry;
 
-import io.reprise.succinct.BitWriter;
-import io.reprise.succinct.SortedLongs;
 import org.apache.lucene.util.LongHeap;
 
 /**
@@ -9,10 +7,10 @@ import org.apache.lucene.util.LongHeap;
  * the paper gives to sorted range reporting, in one and in two dimensions.
  *
  * <p>There are two ways. The <i>walk</i> follows the height index from the first wanted height; it
- * decodes one block for each answer, but also passes the heights that occur only outside the range.
- * The <i>descent</i> opens the tree of extremes best first; it finds the k lowest or highest in O(k
- * + log n) nodes, but a bound on the heights may leave it nothing to prune by. So a search walks
- * while that is cheap, and descends for whatever is left.
+ * decodes at most one block for each answer, but also passes the heights that occur only outside
+ * the range. The <i>descent</i> opens the tree of extremes best first; it finds the k lowest or
+ * highest in O(k + log n) nodes, but a bound on the heights may leave it nothing to prune by. So a
+ * search walks while that is cheap, and descends for whatever is left.
  */
 final class ListSearch {
   /** A range of at most this many blocks is not worth a walk. */
@@ -37,7 +35,7 @@ final class ListSearch {
     this.fromWeight = fromWeight;
     this.toWeight = toWeight;
     firstBlock = list.blockFrom(fromWeight);
-    lastBlock = list.blockAt(toWeight);
+    lastBlock = list.blockAt(toWeight, firstBlock);
     falling = selection.isFalling();
     nextHeight = selection.firstHeight();
   }
@@ -60,11 +58,10 @@ final class ListSearch {
 
   /** Returns whether the walk finished the search. */
   private boolean walk(int blocks) {
-    SortedLongs index = list.heightIndex();
-    int bits = BitWriter.width(list.blocks - 1);
-    if (selection.limit() > blocks) {
-      int before = index.rank((long) minHeight() << bits);
-      if (index.rank((maxHeight() + 1L) << bits) - before > list.blocks) {
+    HeightIndex index = list.heightIndex();
+    if (selection.limit() > blocks && !index.isExact(minHeight())) {
+      int before = index.keys.rank(index.base(minHeight()));
+      if (index.keys.rank(index.base(maxHeight() + 1L)) - before > list.blocks) {
         return false; // Most blocks hold several answers, and each would be decoded as often.
       }
     }
@@ -73,17 +70,23 @@ final class ListSearch {
       budget = Math.min(budget, 16L * selection.limit());
     }
     for (; budget > 0; budget--) {
-      long base = (long) nextHeight << bits;
-      long key = falling ? index.floor(base + lastBlock) : index.ceiling(base + firstBlock);
-      if (key >>> bits > Integer.MAX_VALUE || selection.isPast((int) (key >>> bits), 0)) {
+      long base = index.base(nextHeight);
+      long key =
+          falling
+              ? index.keys.floor(base + lastPlace(index))
+              : index.keys.ceiling(base + firstPlace(index));
+      long height = index.height(key);
+      if (height > Integer.MAX_VALUE || selection.isPast((int) height, 0)) {
         return true;
       }
-      nextHeight = (int) (key >>> bits);
-      int block = (int) (key - ((long) nextHeight << bits));
-      if (falling ? block > lastBlock : block < firstBlock) {
-        continue; // A new height, met before the range. It may have points inside too.
+      nextHeight = (int) height;
+      long place = key - index.base(height);
+      boolean before = place < firstPlace(index);
+      boolean after = place > lastPlace(index);
+      if (falling ? after : before) {
+        continue; // A new height, met on the near side of the range. It may have points inside.
       }
-      if (block >= firstBlock && block <= lastBlock && !walkHeight(index, bits)) {
+      if (!before && !after && !walkHeight(index)) {
         return true;
       }
       nextHeight += falling ? -1 : 1;
@@ -95,20 +98,36 @@ final class ListSearch {
   }
 
   /** Offers the points of the next height, and returns whether the selection may take more. */
-  private boolean walkHeight(SortedLongs index, int bits) {
-    int from = firstBlock;
-    if (nextHeight == selection.firstHeight() && selection.firstWeight() > fromWeight) {
+  private boolean walkHeight(HeightIndex index) {
+    boolean exact = index.isExact(nextHeight);
+    int from = firstPlace(index);
+    if (!exact && nextHeight == selection.firstHeight() && selection.firstWeight() > fromWeight) {
       from = list.blockFrom(selection.firstWeight());
     }
-    long base = (long) nextHeight << bits;
-    for (long key = index.ceiling(base + from); key <= base + lastBlock; ) {
-      int count = offerBlock((int) (key - base), nextHeight, nextHeight);
-      if (count > 0 && selection.isPast(nextHeight, list.weights[count - 1])) {
+    long base = index.base(nextHeight);
+    long last = base + lastPlace(index);
+    for (long key = index.keys.ceiling(base + from); key <= last; ) {
+      int weight = (int) (key - base);
+      if (exact) {
+        selection.offer(nextHeight, weight);
+      } else {
+        int count = offerBlock((int) (key - base), nextHeight, nextHeight);
+        weight = count > 0 ? list.weights[count - 1] : 0;
+      }
+      if (selection.isPast(nextHeight, weight)) {
         return false;
       }
-      key = index.ceiling(key + 1);
+      key = index.keys.ceiling(key + 1);
     }
     return true;
+  }
+
+  private int firstPlace(HeightIndex index) {
+    return index.isExact(nextHeight) ? fromWeight : firstBlock;
+  }
+
+  private int lastPlace(HeightIndex index) {
+    return index.isExact(nextHeight) ? Math.min(toWeight, index.maxWeight()) : lastBlock;
   }
 
   private void descendInOrder(int level, int from, int to) {

@@ -1,7 +1,5 @@
 package io.reprise.geometry;
 
-import io.reprise.succinct.BitWriter;
-import io.reprise.succinct.SortedLongs;
 
 /**
  * Counts one list's points within a range of weights. Only the two blocks at the range's ends must
@@ -15,7 +13,7 @@ final class ListTally {
 
   static void run(PointList list, int fromWeight, int toWeight, Tally tally) {
     int first = list.blockFrom(fromWeight);
-    int last = list.blockAt(toWeight);
+    int last = list.blockAt(toWeight, first);
     offerBlock(list, first, fromWeight, toWeight, tally);
     if (last <= first) {
       return;
@@ -25,26 +23,31 @@ final class ListTally {
     boolean anyHeight = tally.minHeight == 0 && tally.maxHeight == Integer.MAX_VALUE;
     if (anyHeight && !tally.byHeight && list.isWhole()) {
       tally.add(0, inner);
-    } else if (list.isIndexed() && heights(list, tally) * POINTS_PER_HEIGHT < inner) {
-      countByIndex(list, first + 1, last, tally);
-    } else {
+    } else if (!list.isIndexed() || !countByIndex(list, first + 1, last, tally)) {
       for (int block = first + 1; block < last; block++) {
         offerBlock(list, block, fromWeight, toWeight, tally);
       }
     }
   }
 
-  private static long heights(PointList list, Tally tally) {
-    return Math.min(list.distinctHeights(), tally.maxHeight + 1L - tally.minHeight);
-  }
-
-  private static void countByIndex(PointList list, int fromBlock, int endBlock, Tally tally) {
-    SortedLongs index = list.heightIndex();
-    int bits = BitWriter.width(list.blocks - 1);
-    long height = index.ceiling((long) tally.minHeight << bits) >>> bits;
-    for (; height <= tally.maxHeight; height = index.ceiling((height + 1) << bits) >>> bits) {
-      int before = index.rank(height << bits | fromBlock);
-      tally.add((int) height, Math.max(0, index.rank(height << bits | endBlock) - before));
+  /** Counts whole blocks by the height index, unless decoding them would be quicker. */
+  private static boolean countByIndex(PointList list, int fromBlock, int endBlock, Tally tally) {
+    HeightIndex index = list.heightIndex();
+    long heights = Math.min(index.distinctHeights, tally.maxHeight + 1L - tally.minHeight);
+    if (heights * POINTS_PER_HEIGHT >= (long) (endBlock - fromBlock) << list.shift) {
+      return false;
+    }
+    int fromWeight = list.firstWeight(fromBlock);
+    int endWeight = list.firstWeight(endBlock);
+    for (long height = tally.minHeight; ; height++) {
+      height = index.height(index.keys.ceiling(index.base(height)));
+      if (height > tally.maxHeight) {
+        return true;
+      }
+      boolean exact = index.isExact(height);
+      int before = index.keys.rank(index.base(height) + (exact ? fromWeight : fromBlock));
+      int upTo = index.keys.rank(index.base(height) + (exact ? endWeight : endBlock));
+      tally.add((int) height, Math.max(0, upTo - before));
     }
   }
 

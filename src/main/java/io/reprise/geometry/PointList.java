@@ -2,22 +2,21 @@ package io.reprise.geometry;
 
 import io.reprise.succinct.BitWriter;
 import io.reprise.succinct.Bytes;
-import io.reprise.succinct.SortedLongs;
+import io.reprise.succinct.Lanes;
 import io.reprise.succinct.Work;
 
 /**
  * The (weight, height) points at one node of a segment tree, read in place for one query.
  *
  * <p>The points lie in order of weight, in blocks. A tree over the blocks knows their least and
- * greatest heights. A long list also has a <i>height index</i>, which names each point's block in
- * order of height. A list is <i>chained</i> when each height is the step to the next weight, as for
- * all the pairs of one pattern; then the steps are not stored.
+ * greatest heights. A long list also has a {@link HeightIndex}. A list is <i>chained</i> when each
+ * height is the step to the next weight, as for all the pairs of one pattern; then the steps are
+ * not stored.
  *
  * <pre>
- * SortedLongs  if indexed: height &lt;&lt; width(blocks - 1) | block, for each point
+ * HeightIndex  if indexed
  * int          size                                          &lt;- the list's address
  * byte         weightBits, heightBits, offsetBits, flags (block shift | CHAINED | INDEXED)
- * long, int    if indexed: bytes back to the height index, number of distinct heights
  * bits         for each block: least height, greatest height, first weight, sum of the earlier
  *              blocks' widths and, unless chained, the width of its steps in 5 bits
  * bits         while a level has over 32 nodes, for each 16 of them: least, greatest height
@@ -30,6 +29,7 @@ final class PointList {
   static final int STEP_WIDTH_BITS = 5;
   static final int FAN_SHIFT = 4;
   static final int TOP_NODES = 32;
+  private static final int MAX_BITS = 28;
 
   final int size;
   final int blocks;
@@ -70,10 +70,13 @@ final class PointList {
     if (size < 1 || size > maxSize || shift < 1 || shift > Layout.MAX_BLOCK_SHIFT) {
       throw bytes.damaged("a list claims " + size + " entries in blocks of 2^" + shift);
     }
+    if (weightBits > MAX_BITS || heightBits > MAX_BITS) {
+      throw bytes.damaged("a list claims fields of " + weightBits + " and " + heightBits + " bits");
+    }
     blocks = ((size - 1) >>> shift) + 1;
     recordBits =
         2 * heightBits + weightBits + offsetBits + ((flags & CHAINED) != 0 ? 0 : STEP_WIDTH_BITS);
-    directory = (address + Long.BYTES + (isIndexed() ? Long.BYTES + Integer.BYTES : 0)) << 3;
+    directory = (address + Long.BYTES) << 3;
     data = levelStart(Integer.MAX_VALUE);
     weights = new int[1 << shift];
     heights = new int[1 << shift];
@@ -101,12 +104,8 @@ final class PointList {
     return (flags & INDEXED) != 0;
   }
 
-  SortedLongs heightIndex() {
-    return new SortedLongs(bytes, address - bytes.longAt(address + Long.BYTES), size, work);
-  }
-
-  int distinctHeights() {
-    return bytes.intAt(address + 2 * Long.BYTES);
+  HeightIndex heightIndex() {
+    return new HeightIndex(bytes, address - HeightIndex.HEADER_BYTES, this, weightBits);
   }
 
   /** Returns the bit at which a level above the blocks starts, or the data if it is not stored. */
@@ -124,7 +123,8 @@ final class PointList {
    */
   long extremes(int level, int node) {
     long bit = level == 0 ? record(node) : levelStart(level) + 2L * heightBits * node;
-    return bytes.bits(bit, heightBits) | bytes.bits(bit + heightBits, heightBits) << Integer.SIZE;
+    long both = bytes.bits(bit, 2 * heightBits);
+    return (both & ((1L << heightBits) - 1)) | ((both >>> heightBits) << Integer.SIZE);
   }
 
   static int low(long extremes) {
@@ -141,19 +141,31 @@ final class PointList {
 
   /** Returns the last block that starts at or below a weight, or the first block if none does. */
   int blockAt(int weight) {
-    if (weight <= 0 && isWhole()) {
-      return 0;
+    return weight <= 0 && isWhole() ? 0 : search(weight, 0, blocks);
+  }
+
+  /** Does the same from a block on, and is quick if the answer is that one, or the last. */
+  int blockAt(int weight, int from) {
+    if (from + 1 == blocks || firstWeight(from + 1) > weight) {
+      return from;
     }
     if (firstWeight(blocks - 1) <= weight) {
       return blocks - 1;
     }
-    int low = 0;
-    for (int span = blocks; span > 1; ) {
+    int span = 2;
+    while (from + span < blocks && firstWeight(from + span) <= weight) {
+      span = (int) Math.min(blocks, 8L * span);
+    }
+    return search(weight, from + 1, Math.min(blocks, from + span));
+  }
+
+  private int search(int weight, int low, int end) {
+    work.nodes(BitWriter.width(end - low));
+    for (int span = end - low; span > 1; ) {
       int half = span >>> 1;
       low = firstWeight(low + half) <= weight ? low + half : low;
       span -= half;
     }
-    work.nodes(BitWriter.width(blocks));
     return low;
   }
 
@@ -176,15 +188,21 @@ final class PointList {
     decodedBlock = -1;
     long extremes = extremes(0, block);
     int low = low(extremes);
-    int width = BitWriter.width((high(extremes) - low) & Integer.MAX_VALUE);
+    int high = high(extremes);
+    if (minHeight > high || maxHeight < low) {
+      return 0;
+    }
+    int width = BitWriter.width((high - low) & Integer.MAX_VALUE);
     long field = record(block) + 2L * heightBits + weightBits;
     long bit = data + (bytes.bits(field, offsetBits) << shift);
     int count = Math.min(1 << shift, size - (block << shift));
     int weight = firstWeight(block);
     work.entries(count);
     boolean chained = (flags & CHAINED) != 0;
-    if (chained && isWhole() && count % 4 == 0 && 4 * width <= Bytes.MAX_WIDTH) {
-      return decodeByFours(bit, width, low, count, weight, minHeight, maxHeight);
+    boolean filtered = minHeight > low || maxHeight < high;
+    if (filtered && chained && isWhole() && width > 0 && width <= Lanes.MAX_WIDTH) {
+      int min = Math.max(minHeight, low) - low;
+      return decodeMatches(bit, width, count, weight, low, min, Math.min(maxHeight, high) - low);
     }
     bytes.unpack(bit, width, low, heights, count);
     int[] steps = heights;
@@ -193,54 +211,48 @@ final class PointList {
       int stepWidth = (int) bytes.bits(field + offsetBits, STEP_WIDTH_BITS);
       bytes.unpack(bit + (long) count * width, stepWidth, 0, steps, count);
     }
-    int kept = 0;
     for (int i = 0; i < count; i++) {
       int step = steps[i];
-      if (isWhole() || coversColumn((block << shift) + i)) {
-        kept = keep(kept, weight, heights[i], minHeight, maxHeight);
-      }
+      weights[i] = weight;
       weight += step;
     }
-    return kept;
+    return filtered || !isWhole() ? filter(block, count, minHeight, maxHeight) : count;
   }
 
-  /** The usual case in one pass. Most of a query's time is spent here. */
-  private int decodeByFours(
-      long bit, int width, int low, int count, int weight, int minHeight, int maxHeight) {
-    int mask = (1 << width) - 1;
+  /**
+   * Decodes the fields from {@code min} to {@code max} of a chained block. Most of a query's time
+   * is spent here, on blocks with one match or none, so the others are passed a word at a time.
+   */
+  private int decodeMatches(long bit, int width, int count, int weight, int low, int min, int max) {
+    Lanes lanes = Lanes.of(width);
+    long atLeastMin = lanes.atLeast(min);
+    long pastMax = lanes.atLeast(max + 1);
     int kept = 0;
-    for (; count > 0; count -= 4, bit += 4L * width) {
-      long word = bytes.longAt(bit >>> 3) >>> (bit & 7);
-      int a = low + ((int) word & mask);
-      int b = low + ((int) (word >>> width) & mask);
-      int c = low + ((int) (word >>> (2 * width)) & mask);
-      int d = low + ((int) (word >>> (3 * width)) & mask);
-      int allOutside =
-          outside(a, minHeight, maxHeight)
-              & outside(b, minHeight, maxHeight)
-              & outside(c, minHeight, maxHeight)
-              & outside(d, minHeight, maxHeight);
-      if (allOutside >= 0) {
-        kept = keep(kept, weight, a, minHeight, maxHeight);
-        kept = keep(kept, weight + a, b, minHeight, maxHeight);
-        kept = keep(kept, weight + a + b, c, minHeight, maxHeight);
-        kept = keep(kept, weight + a + b + c, d, minHeight, maxHeight);
+    for (int left = count * width; left > 0; left -= lanes.bits, bit += lanes.bits) {
+      long mask = (1L << Math.min(left, lanes.bits)) - 1;
+      long word = (bytes.longAt(bit >>> 3) >>> (bit & 7)) & mask;
+      long hits = lanes.between(word, atLeastMin, pastMax) & mask;
+      for (; hits != 0; hits &= hits - 1) {
+        long before = (hits & -hits) - 1;
+        weights[kept] = weight + lanes.sum(word & before) + low * lanes.count(before);
+        heights[kept++] = low + ((int) (word >>> Long.bitCount(before)) & ((1 << width) - 1));
       }
-      weight += a + b + c + d;
+      weight += lanes.sum(word) + low * lanes.fields;
     }
     return kept;
   }
 
-  /** Stores a point, and counts it if it is wanted. A branch here would be a coin toss. */
-  private int keep(int kept, int weight, int height, int minHeight, int maxHeight) {
-    weights[kept] = weight;
-    heights[kept] = height;
-    return kept + (~outside(height, minHeight, maxHeight) >>> 31);
-  }
-
-  /** Returns a number that is negative if a height lies outside a window. */
-  private static int outside(int height, int minHeight, int maxHeight) {
-    return (height - minHeight) | (maxHeight - height);
+  private int filter(int block, int count, int minHeight, int maxHeight) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      // One test of signs for both bounds: two would each be a coin toss.
+      if (((heights[i] - minHeight) | (maxHeight - heights[i])) >= 0
+          && (isWhole() || coversColumn((block << shift) + i))) {
+        weights[kept] = weights[i];
+        heights[kept++] = heights[i];
+      }
+    }
+    return kept;
   }
 
   private boolean coversColumn(int point) {

@@ -1,9 +1,7 @@
 package io.reprise.geometry;
 
 import io.reprise.succinct.BitWriter;
-import io.reprise.succinct.RadixSort;
-import io.reprise.succinct.SortedLongs;
-import java.util.Arrays;
+import io.reprise.succinct.Scratch;
 
 /** Writes a {@link PointList}, which specifies the bytes. */
 final class PointListWriter {
@@ -13,6 +11,7 @@ final class PointListWriter {
   private final int[] weights;
   private final int[] heights;
   private final int size;
+  private final Layout layout;
   private final int shift;
   private final int blocks;
   private final boolean chained;
@@ -22,16 +21,13 @@ final class PointListWriter {
   private int maxHeight;
   private long totalWidth;
 
-  /** Writes at least one point, given in order of weight, and returns the list's address. */
-  static long write(int[] weights, int[] heights, Layout layout, boolean fringe, BitWriter out) {
-    return new PointListWriter(weights, heights, layout.blockShift()).write(fringe, out);
-  }
-
-  private PointListWriter(int[] weights, int[] heights, int shift) {
+  /** Measures the first {@code size} points, at least one, given in order of weight. */
+  PointListWriter(int[] weights, int[] heights, int size, Layout layout) {
     this.weights = weights;
     this.heights = heights;
-    this.shift = shift;
-    size = heights.length;
+    this.layout = layout;
+    shift = layout.blockShift();
+    this.size = size;
     blocks = ((size - 1) >>> shift) + 1;
     int unchained = 0;
     for (int i = 1; i < size; i++) {
@@ -65,16 +61,13 @@ final class PointListWriter {
     totalWidth += heightWidth(block) + stepWidths[block];
   }
 
-  private long write(boolean fringe, BitWriter out) {
+  /** Writes the list, and returns its address. */
+  long write(boolean fringe, Scratch scratch, BitWriter out) {
     boolean indexed = !fringe && blocks > UNINDEXED_BLOCKS;
-    long indexAddress = 0;
-    int distinctHeights = 0;
     if (indexed) {
-      long[] keys = sortedKeys();
-      distinctHeights = countHeights(keys);
-      indexAddress = SortedLongs.write(keys, out);
+      HeightIndex.write(weights, heights, size, maxHeight, layout, scratch, out);
     }
-    int weightBits = BitWriter.width(weights[(blocks - 1) << shift]);
+    int weightBits = BitWriter.width(weights[size - 1]);
     int heightBits = BitWriter.width(maxHeight);
     int offsetBits = BitWriter.width(totalWidth);
     long address = out.align();
@@ -84,10 +77,7 @@ final class PointListWriter {
     out.write(offsetBits, Byte.SIZE);
     out.write(
         shift | (chained ? PointList.CHAINED : 0) | (indexed ? PointList.INDEXED : 0), Byte.SIZE);
-    if (indexed) {
-      out.writeLong(address - indexAddress);
-      out.writeInt(distinctHeights);
-    }
+
     long offset = 0;
     for (int block = 0; block < blocks; block++) {
       out.write(mins[block], heightBits);
@@ -131,36 +121,6 @@ final class PointListWriter {
     for (int i = start; i < end && !chained; i++) {
       out.write(i + 1 < end ? weights[i + 1] - weights[i] : 0, stepWidths[block]);
     }
-  }
-
-  /** Returns each point's height and block as one number, sorted. */
-  private long[] sortedKeys() {
-    // A counting sort, whose last bucket takes the rare heights that would make its table large.
-    int last = Math.min(maxHeight, size);
-    int[] slots = new int[last + 1];
-    for (int height : heights) {
-      slots[Math.min(height, last)]++;
-    }
-    RadixSort.countsToStarts(slots);
-    int tall = slots[last];
-    int blockBits = BitWriter.width(blocks - 1);
-    long[] keys = new long[size];
-    for (int i = 0; i < size; i++) {
-      keys[slots[Math.min(heights[i], last)]++] = (long) heights[i] << blockBits | i >>> shift;
-    }
-    if (last < maxHeight) {
-      Arrays.sort(keys, tall, size);
-    }
-    return keys;
-  }
-
-  private int countHeights(long[] keys) {
-    int blockBits = BitWriter.width(blocks - 1);
-    int count = 1;
-    for (int i = 1; i < size; i++) {
-      count += (keys[i] ^ keys[i - 1]) >>> blockBits == 0 ? 0 : 1;
-    }
-    return count;
   }
 
   private int heightWidth(int block) {

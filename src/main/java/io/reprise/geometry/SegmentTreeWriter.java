@@ -1,6 +1,7 @@
 package io.reprise.geometry;
 
 import io.reprise.succinct.BitWriter;
+import io.reprise.succinct.Scratch;
 import java.util.Arrays;
 
 /**
@@ -12,6 +13,7 @@ public final class SegmentTreeWriter {
 
   private final Segments segments;
   private final Layout layout;
+  private final Scratch scratch;
   private final BitWriter out;
 
   /** The first column of each slab, then the number of columns. */
@@ -29,20 +31,24 @@ public final class SegmentTreeWriter {
   private final int[] to;
   private int open;
 
-  /** Writes a tree of one column and at least one segment, and returns its address. */
-  public static long writeColumn(int[] weights, int[] heights, Layout layout, BitWriter out) {
-    return PointListWriter.write(weights, heights, layout, false, out);
+  /** Writes a tree of one column and {@code count} segments, and returns its address. */
+  public static long writeColumn(
+      int[] weights, int[] heights, int count, Layout layout, Scratch scratch, BitWriter out) {
+    return new PointListWriter(weights, heights, count, layout).write(false, scratch, out);
   }
 
   /** Writes a tree of at least one segment, and returns its address. */
-  public static long write(Segments segments, int columns, Layout layout, BitWriter out) {
+  public static long write(
+      Segments segments, int columns, Layout layout, Scratch scratch, BitWriter out) {
     if (columns == 1) {
-      return writeColumn(segments.weights, segments.heights, layout, out);
+      return writeColumn(segments.weights, segments.heights, segments.size(), layout, scratch, out);
     }
-    return new SegmentTreeWriter(segments, columns, layout, out).write();
+    return new SegmentTreeWriter(segments, columns, layout, scratch, out).write();
   }
 
-  private SegmentTreeWriter(Segments segments, int columns, Layout layout, BitWriter out) {
+  private SegmentTreeWriter(
+      Segments segments, int columns, Layout layout, Scratch scratch, BitWriter out) {
+    this.scratch = scratch;
     this.segments = segments;
     this.layout = layout;
     this.out = out;
@@ -167,13 +173,13 @@ public final class SegmentTreeWriter {
       return NONE;
     }
     int[] members = buckets.ids[bucket];
-    int[] weights = new int[count];
-    int[] heights = new int[count];
+    int[] weights = scratch.ints(0, count);
+    int[] heights = scratch.ints(1, count);
     for (int i = 0; i < count; i++) {
       weights[i] = segments.weights[members[i]];
       heights[i] = segments.heights[members[i]];
     }
-    return PointListWriter.write(weights, heights, layout, fringe, out);
+    return new PointListWriter(weights, heights, count, layout).write(fringe, scratch, out);
   }
 
   /** Segments by node or slab, in the order in which they were added. */

@@ -3,9 +3,9 @@ package io.reprise.geometry;
 /**
  * Weighted horizontal segments, in order of weight, as parallel arrays.
  *
- * <p>All values are 0 to 2^28. Segment i covers the columns {@code lefts[i]} to {@code rights[i]},
- * both included. Segments that share a column have different weights, so a weight names its segment
- * in an answer.
+ * <p>All values are 0 to 2^28 - 1. Segment i covers the columns {@code lefts[i]} to {@code
+ * rights[i]}, both included. Segments that share a column have different weights, so a weight names
+ * its segment in an answer.
  */
 public final class Segments {
   final int[] lefts;

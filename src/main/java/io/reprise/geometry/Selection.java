@@ -12,6 +12,7 @@ import java.util.Arrays;
  */
 public final class Selection implements PointSink {
   private static final int SMALL = 32;
+  private static final long[] NO_KEYS = {};
 
   private final int limit;
   private final long reach;
@@ -24,7 +25,7 @@ public final class Selection implements PointSink {
   private long highKey;
 
   /** In order of arrival until full. Then sorted if small, else a heap with the worst on top. */
-  private long[] keys;
+  private long[] keys = NO_KEYS;
 
   private int size;
 
@@ -49,7 +50,6 @@ public final class Selection implements PointSink {
     this.limit = limit;
     this.reach = reach;
     lastKey = highKey;
-    keys = new long[Math.min(limit, SMALL)];
   }
 
   /** Starts the selection of the points that come after those of this full, sorted one. */
@@ -66,6 +66,9 @@ public final class Selection implements PointSink {
   }
 
   private void add(long key) {
+    if (size == keys.length && size < limit) {
+      keys = Arrays.copyOf(keys, (int) Math.min(limit, Math.max(SMALL, 2L * size)));
+    }
     if (limit <= SMALL) {
       int slot = size < limit ? size++ : size - 1;
       for (; slot > 0 && keys[slot - 1] > key; slot--) {
@@ -74,9 +77,7 @@ public final class Selection implements PointSink {
       keys[slot] = key;
       highKey = size < limit ? highKey : keys[size - 1] - 1;
     } else if (size < limit) {
-      if (size == keys.length) {
-        keys = Arrays.copyOf(keys, (int) Math.min(limit, 2L * size));
-      }
+
       keys[size++] = key;
       if (size == limit) {
         for (int slot = size / 2 - 1; slot >= 0; slot--) {

@@ -5,6 +5,7 @@ import io.reprise.geometry.SegmentTreeWriter;
 import io.reprise.geometry.Segments;
 import io.reprise.succinct.BitWriter;
 import io.reprise.succinct.RadixSort;
+import io.reprise.succinct.Scratch;
 import io.reprise.suffix.FrequentTree;
 import java.util.Arrays;
 
@@ -29,18 +30,20 @@ public final class PathSegments {
   }
 
   /** Writes one path's segment tree, and returns its address in {@code out}. */
-  public long write(int path, BitWriter out) {
+  public long write(int path, Scratch scratch, BitWriter out) {
     if (paths.length(path) > 1) {
-      return SegmentTreeWriter.write(segments(path), paths.length(path), layout, out);
+      return SegmentTreeWriter.write(segments(path), paths.length(path), layout, scratch, out);
     }
+    int start = paths.tree.start(paths.node(path, 0));
     int count = paths.occurrences(path);
-    int[] positions = positionsByRank(path);
-    RadixSort.sort(positions, count, BitWriter.width(suffixes.length));
-    int[] distances = new int[count];
+    int[] positions = scratch.ints(0, count + 1);
+    int[] distances = scratch.ints(1, count);
+    RadixSort.sort(suffixes, start, count, BitWriter.width(suffixes.length), positions, distances);
+    positions[count] = suffixes.length;
     for (int i = 0; i < count; i++) {
       distances[i] = positions[i + 1] - positions[i];
     }
-    return SegmentTreeWriter.writeColumn(positions, distances, layout, out);
+    return SegmentTreeWriter.writeColumn(positions, distances, count, layout, scratch, out);
   }
 
   /**
@@ -62,19 +65,13 @@ public final class PathSegments {
     return leaves;
   }
 
-  /** Returns the position of each occurrence, in suffix order, and then the text's end. */
-  private int[] positionsByRank(int path) {
+  Segments segments(int path) {
     int start = paths.tree.start(paths.node(path, 0));
     int count = paths.occurrences(path);
     int[] positions = Arrays.copyOfRange(suffixes, start, start + count + 1);
     positions[count] = suffixes.length;
-    return positions;
-  }
-
-  Segments segments(int path) {
-    int[] positions = positionsByRank(path);
     int[] leaves = leavesByRank(path);
-    RadixSort.sort(positions, leaves, paths.occurrences(path), BitWriter.width(suffixes.length));
+    RadixSort.sort(positions, leaves, count, BitWriter.width(suffixes.length));
     int[] remaining = {0};
     Sweep.run(leaves, leaves.length, (i, j, top, bottom) -> remaining[0]++);
     Segments segments = new Segments(remaining[0]);

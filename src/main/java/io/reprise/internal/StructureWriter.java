@@ -6,10 +6,14 @@ import io.reprise.heavypath.PathSegments;
 import io.reprise.heavypath.PathTableWriter;
 import io.reprise.succinct.BitWriter;
 import io.reprise.succinct.Bytes;
+import io.reprise.succinct.Scratch;
 import io.reprise.suffix.FrequentTree;
 import io.reprise.suffix.SuffixArray;
 import io.reprise.suffix.Suffixes;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleConsumer;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
@@ -103,6 +107,7 @@ public final class StructureWriter {
     for (int path = 1; path < paths.count(); path++) {
       total += paths.occurrences(path);
     }
+    Queue<Scratch> idle = new ConcurrentLinkedQueue<>();
     long done = 0;
     for (int next = 1; next < paths.count(); ) {
       int from = next;
@@ -117,9 +122,11 @@ public final class StructureWriter {
           weight,
           () -> {
             BitWriter bits = new BitWriter();
+            Scratch scratch = Objects.requireNonNullElseGet(idle.poll(), Scratch::new);
             for (int path = from; path < to; path++) {
-              trees[path] = segments.write(path, bits);
+              trees[path] = segments.write(path, scratch, bits);
             }
+            idle.add(scratch);
             return () -> {
               for (int path = from; path < to; path++) {
                 trees[path] += written;

@@ -1,7 +1,6 @@
 package io.reprise.succinct;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Sorts positions in linear time. Unlike Lucene's radix sorters it can carry a value with each. */
 public final class RadixSort {
@@ -14,51 +13,65 @@ public final class RadixSort {
     if (count <= COMPARISON_LIMIT) {
       Arrays.sort(keys, 0, count);
     } else {
-      sort(keys, null, count, bits);
+      sort(keys, 0, count, bits, keys, new int[count]);
     }
   }
 
-  /** Sorts as above, and moves {@code values[i]} along with {@code keys[i]}. */
-  public static void sort(int[] keys, int @Nullable [] values, int count, int bits) {
-    // A wider digit saves a pass, but only pays for its table when there are many keys.
-    int widest = count < 1 << 12 ? 8 : 12;
-    int passes = Math.max(1, (bits + widest - 1) / widest);
-    int digit = (bits + passes - 1) / passes;
-    int mask = (1 << digit) - 1;
-    int[] starts = new int[mask + 1];
+  /** Sorts a slice of keys into {@code target}, which may be the same array, by way of a spare. */
+  public static void sort(int[] keys, int offset, int count, int bits, int[] target, int[] spare) {
+    int passes = passes(count, bits);
+    int[] starts = new int[1 << ((bits + passes - 1) / passes)];
+    int mask = starts.length - 1;
     int[] from = keys;
-    int[] to = new int[count];
-    int[] valuesFrom = values;
-    int[] valuesTo = values == null ? null : new int[count];
+    int[] to = spare;
     for (int pass = 0; pass < passes; pass++) {
-      int shift = pass * digit;
-      Arrays.fill(starts, 0);
-      for (int i = 0; i < count; i++) {
-        starts[(from[i] >>> shift) & mask]++;
+      int shift = pass * Integer.bitCount(mask);
+      findStarts(from, offset, count, shift, starts);
+      for (int i = offset; i < offset + count; i++) {
+        to[starts[(from[i] >>> shift) & mask]++] = from[i];
       }
-      countsToStarts(starts);
-      if (valuesFrom == null || valuesTo == null) {
-        for (int i = 0; i < count; i++) {
-          to[starts[(from[i] >>> shift) & mask]++] = from[i];
-        }
-      } else {
-        for (int i = 0; i < count; i++) {
-          int slot = starts[(from[i] >>> shift) & mask]++;
-          to[slot] = from[i];
-          valuesTo[slot] = valuesFrom[i];
-        }
-      }
-      int[] swap = from;
       from = to;
-      to = swap;
-      swap = valuesFrom;
-      valuesFrom = valuesTo;
-      valuesTo = swap;
+      to = pass % 2 == 0 ? target : spare;
+      offset = 0;
     }
-    System.arraycopy(from, 0, keys, 0, count);
-    if (values != null && valuesFrom != null) {
-      System.arraycopy(valuesFrom, 0, values, 0, count);
+    if (passes % 2 == 1) {
+      System.arraycopy(spare, 0, target, 0, count);
     }
+  }
+
+  /** Sorts the first {@code count} keys, and moves {@code values[i]} along with {@code keys[i]}. */
+  public static void sort(int[] keys, int[] values, int count, int bits) {
+    int passes = passes(count, bits);
+    int[] starts = new int[1 << ((bits + passes - 1) / passes)];
+    int mask = starts.length - 1;
+    int[] movedKeys = new int[count];
+    int[] movedValues = new int[count];
+    for (int pass = 0; pass < passes; pass++) {
+      int shift = pass * Integer.bitCount(mask);
+      findStarts(keys, 0, count, shift, starts);
+      for (int i = 0; i < count; i++) {
+        int slot = starts[(keys[i] >>> shift) & mask]++;
+        movedKeys[slot] = keys[i];
+        movedValues[slot] = values[i];
+      }
+      System.arraycopy(movedKeys, 0, keys, 0, count);
+      System.arraycopy(movedValues, 0, values, 0, count);
+    }
+  }
+
+  /** A wider digit saves a pass, but only pays for its table when there are many keys. */
+  private static int passes(int count, int bits) {
+    int widest = count < 1 << 11 ? 9 : 12;
+    return Math.max(1, (bits + widest - 1) / widest);
+  }
+
+  private static void findStarts(int[] keys, int offset, int count, int shift, int[] starts) {
+    Arrays.fill(starts, 0);
+    int mask = starts.length - 1;
+    for (int i = offset; i < offset + count; i++) {
+      starts[(keys[i] >>> shift) & mask]++;
+    }
+    countsToStarts(starts);
   }
 
   /** Replaces each bucket's size by the sum of the sizes before it. */

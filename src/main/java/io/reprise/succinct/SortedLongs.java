@@ -38,21 +38,24 @@ public final class SortedLongs {
   private int index;
   private long nextFirst;
 
-  /** Writes at least one value, each below 2^57, and returns the address. */
-  public static long write(long[] values, BitWriter out) {
-    int blocks = ((values.length - 1) >>> SHIFT) + 1;
+  /**
+   * Writes the first {@code size} values, at least one and each below 2^57, and returns the
+   * address.
+   */
+  public static long write(long[] values, int size, BitWriter out) {
+    int blocks = ((size - 1) >>> SHIFT) + 1;
     byte[] widths = new byte[blocks];
     long total = 0;
     for (int block = 0; block < blocks; block++) {
       long union = 0;
-      int end = Math.min(values.length, (block + 1) << SHIFT);
+      int end = Math.min(size, (block + 1) << SHIFT);
       for (int i = (block << SHIFT) + 1; i < end; i++) {
         union |= values[i] - values[i - 1];
       }
       widths[block] = (byte) BitWriter.width(union);
       total += widths[block];
     }
-    int valueBits = BitWriter.width(values[values.length - 1]);
+    int valueBits = BitWriter.width(values[size - 1]);
     int offsetBits = BitWriter.width(total);
     long address = out.align();
     out.write(valueBits, Byte.SIZE);
@@ -66,13 +69,25 @@ public final class SortedLongs {
     out.write(total, offsetBits);
     out.align();
     for (int block = 0; block < blocks; block++) {
-      int end = Math.min(values.length, (block + 1) << SHIFT);
-      long previous = values[block << SHIFT];
-      for (int i = block << SHIFT; i < end; previous = values[i++]) {
-        out.write(values[i] - previous, widths[block]);
-      }
+      int end = Math.min(size, (block + 1) << SHIFT);
+      writeDifferences(values, block << SHIFT, end, widths[block], out);
     }
     return address;
+  }
+
+  private static void writeDifferences(long[] values, int from, int to, int width, BitWriter out) {
+    long word = 0;
+    int filled = width; // The first difference is zero.
+    for (int i = from + 1; i < to; i++) {
+      if (filled + width >= Long.SIZE) {
+        out.write(word, filled);
+        word = 0;
+        filled = 0;
+      }
+      word |= (values[i] - values[i - 1]) << filled;
+      filled += width;
+    }
+    out.write(word, filled);
   }
 
   /** Opens a sequence of {@code size} values. */

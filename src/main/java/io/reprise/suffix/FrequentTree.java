@@ -16,8 +16,6 @@ public final class FrequentTree {
   /** Stands for no node. */
   public static final int NONE = -1;
 
-  private static final int CHUNK = 1 << 10;
-
   private final char[] text;
   private final int[] suffixes;
   private int size;
@@ -32,50 +30,30 @@ public final class FrequentTree {
   public FrequentTree(char[] text, int[] suffixes, int cutoff) {
     this.text = text;
     this.suffixes = suffixes;
-    collect(Lcp.permuted(text, suffixes), cutoff);
+    collect(new Boundaries(text, suffixes, cutoff), cutoff);
     add(0, text.length, 0, true);
   }
 
   /** Walks the LCP intervals bottom-up, with the open ones on a stack. */
-  private void collect(int[] lcp, int cutoff) {
-    int length = text.length;
+  private void collect(Boundaries boundaries, int cutoff) {
     int[] openStarts = new int[16];
     int[] openDepths = new int[16];
     int top = 0;
-    int[] shared = new int[CHUNK];
-    int[] before = new int[CHUNK];
-    int previousBefore = -2;
-    int lastChange = 0;
-    for (int base = 0; base <= length; base += CHUNK) {
-      // The random reads get a loop of their own, so that their cache misses overlap.
-      int count = Math.min(CHUNK, length - base);
-      for (int i = 0; i < count; i++) {
-        int at = suffixes[base + i];
-        shared[i] = lcp[at];
-        before[i] = at == 0 ? -1 : text[at - 1];
-      }
-      if (count < CHUNK) {
-        shared[count++] = 0; // Closes whatever is open at the end.
-      }
-      for (int i = 0; i < count; i++) {
-        int rank = base + i;
-        int start = rank - 1;
-        for (; openDepths[top] > shared[i]; top--) {
-          start = openStarts[top];
-          if (rank - start > cutoff) {
-            add(start, rank, openDepths[top], lastChange > start);
-          }
+    for (int previous = 0; boundaries.next(); previous = boundaries.rank()) {
+      int start = previous;
+      for (; openDepths[top] > boundaries.shared(); top--) {
+        start = openStarts[top];
+        if (boundaries.rank() - start > cutoff) {
+          add(start, boundaries.rank(), openDepths[top], boundaries.lastChange() > start);
         }
-        if (openDepths[top] < shared[i]) {
-          if (++top == openStarts.length) {
-            openStarts = ArrayUtil.grow(openStarts);
-            openDepths = ArrayUtil.growExact(openDepths, openStarts.length);
-          }
-          openStarts[top] = start;
-          openDepths[top] = shared[i];
+      }
+      if (openDepths[top] < boundaries.shared()) {
+        if (++top == openStarts.length) {
+          openStarts = ArrayUtil.grow(openStarts);
+          openDepths = ArrayUtil.growExact(openDepths, openStarts.length);
         }
-        lastChange = before[i] == previousBefore ? lastChange : rank;
-        previousBefore = before[i];
+        openStarts[top] = start;
+        openDepths[top] = boundaries.shared();
       }
     }
   }

@@ -2,6 +2,7 @@ package io.reprise.geometry;
 
 import io.reprise.succinct.BitWriter;
 import io.reprise.succinct.Bytes;
+import io.reprise.succinct.Scratch;
 import io.reprise.succinct.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,8 +30,10 @@ public class StabDuelTest extends LuceneTestCase {
         weight += chained ? height : 1 + random.nextInt(5);
       }
       BitWriter out = new BitWriter();
-      Layout layout = new Layout(1 + random.nextInt(6), random.nextInt(1 << random.nextInt(9)));
-      long tree = SegmentTreeWriter.write(segments, columns, layout, out);
+      Layout layout =
+          new Layout(
+              1 + random.nextInt(6), random.nextInt(1 << random.nextInt(9)), random.nextInt(4) > 0);
+      long tree = SegmentTreeWriter.write(segments, columns, layout, new Scratch(), out);
       Bytes bytes = out.toBytes();
       for (int query = 0; query < 20; query++) {
         int column = random.nextInt(columns);
@@ -111,7 +114,7 @@ public class StabDuelTest extends LuceneTestCase {
       segments.set(i, 0, 0, i, i);
     }
     BitWriter out = new BitWriter();
-    long tree = SegmentTreeWriter.write(segments, 1, new Layout(5, 0), out);
+    long tree = SegmentTreeWriter.write(segments, 1, new Layout(5, 0, true), new Scratch(), out);
     long[] steps = {0};
     Work work =
         new Work() {

@@ -33,6 +33,27 @@ public class SuccinctDuelTest extends LuceneTestCase {
     }
   }
 
+  public void testLanes() {
+    for (int round = atLeast(5000); round > 0; round--) {
+      int width = 1 + random.nextInt(Lanes.MAX_WIDTH);
+      Lanes lanes = Lanes.of(width);
+      long mask = (1L << lanes.bits) - 1;
+      long word = random.nextInt(8) == 0 ? mask : random.nextLong() & mask;
+      int min = random.nextInt(1 << width);
+      int end = random.nextInt(min, 1 << width) + 1;
+      long sum = 0;
+      long hits = 0;
+      for (int bit = 0; bit < lanes.bits; bit += width) {
+        long field = (word >>> bit) & ((1L << width) - 1);
+        sum += field;
+        hits |= field >= min && field < end ? 1L << bit : 0;
+      }
+      assertEquals(sum, lanes.sum(word));
+      assertEquals(lanes.fields, lanes.count(mask));
+      assertEquals(hits, lanes.between(word, lanes.atLeast(min), lanes.atLeast(end)) & mask);
+    }
+  }
+
   public void testSortedLongs() {
     for (int round = atLeast(100); round > 0; round--) {
       long[] values = new long[1 + random.nextInt(1000)];
@@ -42,7 +63,7 @@ public class SuccinctDuelTest extends LuceneTestCase {
         values[i] += values[i - 1];
       }
       BitWriter out = new BitWriter();
-      long address = SortedLongs.write(values, out);
+      long address = SortedLongs.write(values, values.length, out);
       SortedLongs sorted = new SortedLongs(out.toBytes(), address, values.length, Work.NONE);
       for (int query = 0; query < 100; query++) {
         long key = values[random.nextInt(values.length)] + random.nextInt(3) - 1;
