@@ -91,7 +91,7 @@ final class ClosedCommand extends QueryCommand {
             scope.corpus().name(window.doc())
                 + ": "
                 + tooLarge.getMessage()
-                + "; set the heap in JAVA_OPTS, or take a part with --range",
+                + " (with JAVA_OPTS, or --range)",
             tooLarge);
       }
     }
