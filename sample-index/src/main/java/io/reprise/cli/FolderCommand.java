@@ -40,7 +40,7 @@ abstract class FolderCommand extends Action {
       name = "info",
       description = "List an index's documents, and give its size.",
       footer = {"  reprise info genome.idx", "  reprise info genome.idx --format bed"})
-  static final class Info extends FolderCommand {
+  static final class Describe extends FolderCommand {
     private static final List<String> COLUMNS =
         List.of("doc", "length", "kind", "case", "cutoff", "file");
 

@@ -95,7 +95,7 @@ public final class Main extends Action {
       case "locate" -> new LocateCommand();
       case "spacing" -> new SpacingCommand();
       case "closed" -> new ClosedCommand();
-      case "info" -> new FolderCommand.Info();
+      case "info" -> new FolderCommand.Describe();
       case "check" -> new FolderCommand.Check();
       case "remove" -> new FolderCommand.Remove();
       case "completion" -> new CompletionCommand();
