@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
@@ -55,9 +54,9 @@ final class Main {
     } finally {
       IOUtils.rm(scratch);
     }
-    bench.report().save(bench.results(), name);
+    bench.report().finish();
     if (!bench.quick()) {
-      Page.update(bench.results(), List.of(name), bench.root().resolve("docs"));
+      Page.update(bench.root().resolve("docs"), name, bench.report(), bench.results());
     }
     System.out.println("\n" + name + " took " + Figures.of(Figures.secondsSince(start)) + " s");
   }

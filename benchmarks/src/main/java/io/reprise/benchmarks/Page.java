@@ -1,40 +1,49 @@
 package io.reprise.benchmarks;
 
+import io.reprise.benchmarks.harness.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.apache.lucene.util.Version;
 
 /**
- * Puts results into docs/performance.md, between {@code <!-- name -->} and {@code <!-- /name -->}.
- * What has no result on this machine stays as it is.
+ * Puts a section's results into docs/performance.md, between {@code <!-- name -->} and {@code <!--
+ * /name -->}, and redraws the chart once both grids have run.
  */
 final class Page {
   private Page() {}
 
-  static void update(Path results, List<String> sections, Path docs) throws IOException {
+  static void update(Path docs, String section, Report report, Path results) throws IOException {
     Path file = docs.resolve("performance.md");
-    String page = Files.readString(file);
-    for (String section : sections) {
-      Path tables = results.resolve(section + ".md");
-      if (Files.exists(tables)) {
-        List<String> lines = new ArrayList<>(Files.readAllLines(tables));
-        List<String> targets = Files.readAllLines(results.resolve(section + ".targets"));
-        if (!targets.isEmpty()) {
-          lines.addAll(List.of("", "| goal | target | measured | |", "|---|--:|--:|---|"));
-          lines.addAll(targets);
-        }
-        page = replace(page, section, String.join("\n", lines));
-      }
-    }
-    Files.writeString(file, page);
+    String page = replace(Files.readString(file), section, report.markdown());
+    Files.writeString(file, replace(page, "machine", machine()));
 
     Path dna = results.resolve("grid-dna.leads");
     Path english = results.resolve("grid-english.leads");
     if (Files.exists(dna) && Files.exists(english)) {
       Files.writeString(docs.resolve("leads.svg"), LeadChart.svg(leads(dna), leads(english)));
     }
+  }
+
+  private static String machine() throws IOException {
+    Path cpuinfo = Path.of("/proc/cpuinfo");
+    List<String> lines = Files.exists(cpuinfo) ? Files.readAllLines(cpuinfo) : List.of();
+    String processor =
+        lines.stream()
+            .filter(line -> line.startsWith("model name"))
+            .map(line -> line.substring(line.indexOf(':') + 1).strip())
+            .findFirst()
+            .orElse(System.getProperty("os.arch"));
+    return String.format(
+        Locale.ROOT,
+        "Measured on %d cores (%s) under %s, with Java %s and Lucene %s.",
+        Runtime.getRuntime().availableProcessors(),
+        processor,
+        System.getProperty("os.name"),
+        System.getProperty("java.version"),
+        Version.LATEST);
   }
 
   static String replace(String page, String name, String content) {

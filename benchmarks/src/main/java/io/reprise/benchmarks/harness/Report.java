@@ -1,14 +1,11 @@
 package io.reprise.benchmarks.harness;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** One section's Markdown tables and its rows in the table of targets, echoed as they come. */
+/** One section's Markdown tables and goals, echoed as they come. */
 public final class Report {
   private final List<String> tables = new ArrayList<>();
   private final List<String> targets = new ArrayList<>();
@@ -41,12 +38,17 @@ public final class Report {
     targets.add(line(what, target, measured, met ? "met" : "**missed**"));
   }
 
-  /** Writes {@code section.md} and {@code section.targets}. */
-  public void save(Path folder, String section) throws IOException {
-    System.out.println();
-    targets.forEach(System.out::println);
-    Files.write(folder.resolve(section + ".md"), tables);
-    Files.write(folder.resolve(section + ".targets"), targets);
+  /** Ends the report with the table of goals, if it has any. */
+  public void finish() {
+    if (!targets.isEmpty()) {
+      table(1, "goal", "target", "measured", "verdict");
+      targets.forEach(target -> add(tables, target));
+    }
+  }
+
+  /** Returns the tables. */
+  public String markdown() {
+    return String.join("\n", tables);
   }
 
   private static String plain(double target) {
