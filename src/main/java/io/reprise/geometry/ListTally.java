@@ -1,6 +1,5 @@
 package io.reprise.geometry;
 
-
 /**
  * Counts one list's points within a range of weights. Only the two blocks at the range's ends must
  * be decoded: those between are counted by their number, or by two searches for each height.
