@@ -1,5 +1,6 @@
 package io.reprise;
 
+import io.reprise.internal.StructureWriter;
 import org.jspecify.annotations.Nullable;
 
 /** How a text is indexed. The options are stored with the text. Instances are immutable. */
@@ -53,11 +54,11 @@ public final class TextOptions {
 
   /**
    * Returns the bytes of heap that suffice to build the structure of any text of this length, the
-   * most repetitive included. Genomes and prose need about a quarter of it. The caller's own copies
-   * of the text are not counted.
+   * most repetitive included. Genomes and prose need about a sixth of it. It is 0 for a text too
+   * short to get a structure. The caller's own copies of the text are not counted.
    */
   public long heapToBuild(int length) {
-    return (16L << 20) + 96L * length;
+    return StructureWriter.heapToBuild(length, cutoff);
   }
 
   @Override

@@ -60,10 +60,21 @@ public final class StructureWriter {
       BytesRef value, DataOutput out, int threads, @Nullable DoubleConsumer progress)
       throws IOException {
     TextValue text = TextValue.parse(Bytes.of(value), 0, value.length, value.length);
-    if (text == null || text.text.length() <= MIN_CUTOFFS * (text.cutoff - 1L)) {
+    if (text == null || isShort(text.text.length(), text.cutoff)) {
       return 0;
     }
     return new StructureWriter(out, progress).write(text, threads);
+  }
+
+  /** Returns the heap that building any text of this length fits in. */
+  public static long heapToBuild(int length, int cutoff) {
+    // One repeated letter is the worst text known: it takes up to 128 bytes a character.
+    long scratch = Math.min(48L << 20, (1L << 20) + 48L * length);
+    return isShort(length, cutoff) ? 0 : scratch + 144L * length;
+  }
+
+  private static boolean isShort(int length, int cutoff) {
+    return length <= MIN_CUTOFFS * (cutoff - 1L);
   }
 
   private long write(TextValue value, int threads) throws IOException {
@@ -141,12 +152,15 @@ public final class StructureWriter {
   private void writeTable(HeavyPaths paths, long[] trees) throws IOException {
     long offset = written;
     PathTableWriter table = new PathTableWriter(paths);
-    BitWriter bits = new BitWriter();
-    for (int path = 0; path < paths.count(); path++) {
-      table.write(path, trees[path], bits);
+    for (int from = 0; from < paths.count(); from += BATCH) {
+      BitWriter bits = new BitWriter();
+      for (int path = from; path < Math.min(paths.count(), from + BATCH); path++) {
+        table.write(path, trees[path], bits);
+      }
+      append(bits);
     }
-    bits.writeLong(offset);
-    append(bits);
+    out.writeLong(offset);
+    written += Long.BYTES;
   }
 
   private void append(BitWriter bits) throws IOException {
