@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.function.Function;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.BytesRef;
@@ -46,22 +47,30 @@ public final class StoredText implements TextIndex {
     try {
       long structureLength = StructureWriter.write(value, out, 1, null);
       return structureLength == 0
-          ? scanning(value)
-          : open(out.toDataInput(), 0, value.length, structureLength);
+          ? scanning(value, IOException::new)
+          : open(out.toDataInput(), 0, value.length, structureLength, IOException::new);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Opens a value and the structure after it. With a structure of no length, queries scan. */
+  /**
+   * Opens a value and the structure after it. With a structure of no length, queries scan.
+   *
+   * @param damage makes the error, thrown unchecked, for bytes that no writer can have written
+   */
   public static StoredText open(
-      RandomAccessInput in, long start, int valueLength, long structureLength) {
-    return open(new Bytes(in), start, valueLength, structureLength, in.length());
+      RandomAccessInput in,
+      long start,
+      int valueLength,
+      long structureLength,
+      Function<String, IOException> damage) {
+    return open(new Bytes(in, damage), start, valueLength, structureLength, in.length());
   }
 
   /** Opens a value alone, without copying it. Queries scan. */
-  public static StoredText scanning(BytesRef value) {
-    return open(Bytes.of(value), 0, value.length, 0, value.length);
+  public static StoredText scanning(BytesRef value, Function<String, IOException> damage) {
+    return open(Bytes.of(value, damage), 0, value.length, 0, value.length);
   }
 
   private static StoredText open(

@@ -59,7 +59,8 @@ public final class StructureWriter {
   public static long write(
       BytesRef value, DataOutput out, int threads, @Nullable DoubleConsumer progress)
       throws IOException {
-    TextValue text = TextValue.parse(Bytes.of(value), 0, value.length, value.length);
+    TextValue text =
+        TextValue.parse(Bytes.of(value, IOException::new), 0, value.length, value.length);
     if (text == null || isShort(text.text.length(), text.cutoff)) {
       return 0;
     }

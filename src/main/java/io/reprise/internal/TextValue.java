@@ -123,11 +123,6 @@ public final class TextValue {
     return (char) (text.charAt(index) - CaseFolding.foldUnit(text, index));
   }
 
-  /** Tells whether some bytes are a well-formed value. */
-  public static boolean isText(BytesRef value) {
-    return parse(Bytes.of(value), 0, value.length, value.length) != null;
-  }
-
   static boolean hasMagic(Bytes bytes, long start, int size) {
     return size >= MIN_BYTES && (bytes.intAt(start) & 0xFFFFFF) == MAGIC;
   }

@@ -89,6 +89,6 @@ public final class BitWriter {
   public Bytes toBytes() {
     align();
     out.writeLong(0); // What follows the last field.
-    return new Bytes(out.toDataInput());
+    return new Bytes(out.toDataInput(), IOException::new);
   }
 }

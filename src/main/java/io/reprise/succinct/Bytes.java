@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.lucene.index.CorruptIndexException;
+import java.util.function.Function;
 import org.apache.lucene.store.ByteBuffersDataInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.BytesRef;
@@ -24,16 +24,19 @@ public final class Bytes {
   public static final int MAX_WIDTH = 57;
 
   private final RandomAccessInput in;
+  private final Function<String, IOException> damage;
 
-  /** Reads from an input, which it does not own. */
-  public Bytes(RandomAccessInput in) {
+  /** Reads from an input, which it does not own. {@code damage} makes the error for a cause. */
+  public Bytes(RandomAccessInput in, Function<String, IOException> damage) {
     this.in = in;
+    this.damage = damage;
   }
 
   /** Reads from an array, without copying it. */
-  public static Bytes of(BytesRef bytes) {
+  public static Bytes of(BytesRef bytes, Function<String, IOException> damage) {
     ByteBuffer buffer = ByteBuffer.wrap(bytes.bytes, bytes.offset, bytes.length).slice();
-    return new Bytes(new ByteBuffersDataInput(List.of(buffer.order(ByteOrder.LITTLE_ENDIAN))));
+    return new Bytes(
+        new ByteBuffersDataInput(List.of(buffer.order(ByteOrder.LITTLE_ENDIAN))), damage);
   }
 
   /** Returns an unsigned byte. */
@@ -101,7 +104,7 @@ public final class Bytes {
 
   /** Returns the exception for a value that no writer can have written. */
   public UncheckedIOException damaged(String what) {
-    return new UncheckedIOException(new CorruptIndexException(what, in.toString()));
+    return new UncheckedIOException(damage.apply(what));
   }
 
   private UncheckedIOException failure(long address, Exception cause) {

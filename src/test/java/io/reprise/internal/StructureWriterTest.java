@@ -32,9 +32,9 @@ public class StructureWriterTest extends LuceneTestCase {
   public void testShortTextsAndForeignBytesHaveNoStructure() throws IOException {
     BytesRef value = TextValue.encode("a".repeat(1000), TextOptions.DEFAULT);
     assertEquals(0, write(value, 1, new ArrayList<>()).length);
-    assertTrue(TextValue.isText(value));
-    value.length--;
-    assertFalse(TextValue.isText(value));
+    BytesRef cut = TextValue.encode("a".repeat(100_000), TextOptions.DEFAULT);
+    cut.length--;
+    assertEquals(0, write(cut, 1, new ArrayList<>()).length);
     assertEquals(0, write(new BytesRef("a".repeat(100_000)), 1, new ArrayList<>()).length);
   }
 

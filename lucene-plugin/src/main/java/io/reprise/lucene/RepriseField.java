@@ -4,6 +4,7 @@ import io.reprise.TextIndex;
 import io.reprise.TextOptions;
 import io.reprise.internal.StoredText;
 import io.reprise.internal.TextValue;
+import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
@@ -83,12 +84,16 @@ public final class RepriseField extends Field {
   @Override
   public TokenStream tokenStream(@Nullable Analyzer analyzer, @Nullable TokenStream reuse) {
     GramTokenStream grams = reuse instanceof GramTokenStream old ? old : new GramTokenStream();
-    grams.load(StoredText.scanning(binaryValue()));
+    grams.load(text());
     return grams;
+  }
+
+  private StoredText text() {
+    return StoredText.scanning(binaryValue(), IOException::new);
   }
 
   @Override
   public String toString() {
-    return "RepriseField<" + name + ": " + StoredText.scanning(binaryValue()).length() + " chars>";
+    return "RepriseField<" + name + ": " + text().length() + " chars>";
   }
 }

@@ -94,7 +94,8 @@ public final class StoredTexts {
     try {
       return values instanceof TextValues ours
           ? ours.text()
-          : StoredText.scanning(values.binaryValue());
+          : StoredText.scanning(
+              values.binaryValue(), cause -> new CorruptIndexException(cause, reader.toString()));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (IllegalArgumentException noText) {

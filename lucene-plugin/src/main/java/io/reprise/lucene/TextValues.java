@@ -117,7 +117,12 @@ final class TextValues extends BinaryDocValues {
 
   /** Opens the current document's text and structure in place. */
   StoredText text() {
-    return StoredText.open(in, start, valueLength, end - start - valueLength);
+    return StoredText.open(
+        in,
+        start,
+        valueLength,
+        end - start - valueLength,
+        cause -> new CorruptIndexException(cause, data));
   }
 
   /** Returns the offset of the current record. */

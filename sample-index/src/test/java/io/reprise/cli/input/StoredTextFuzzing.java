@@ -60,7 +60,11 @@ final class StoredTextFuzzing {
     int structureLength = Math.max(0, input.length - Short.BYTES - valueLength);
     TextIndex index =
         StoredText.open(
-            new ByteBuffersDataInput(List.of(bytes)), Short.BYTES, valueLength, structureLength);
+            new ByteBuffersDataInput(List.of(bytes)),
+            Short.BYTES,
+            valueLength,
+            structureLength,
+            cause -> new CorruptIndexException(cause, "input"));
     int length = index.length();
     index.options();
     index.text(0, length);
