@@ -23,6 +23,7 @@
     <module>src</module>
     <module>lucene-plugin</module>
     <module>sample-index</module>
+    <module>opensearch-plugin</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,0 +1,59 @@
+package io.reprise.opensearch;
+
+import io.reprise.lucene.ConsecutiveOccurrenceQuery;
+import java.io.IOException;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Weight;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link ConsecutiveOccurrenceQuery} that stops by {@link Cancellation}, not in Lucene's way. */
+final class CancellableQuery extends Query {
+  private final ConsecutiveOccurrenceQuery query;
+
+  CancellableQuery(ConsecutiveOccurrenceQuery query) {
+    this.query = query;
+  }
+
+  ConsecutiveOccurrenceQuery unwrap() {
+    return query;
+  }
+
+  @Override
+  public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
+      throws IOException {
+    Cancellation cancellation = new Cancellation(searcher);
+    IndexSearcher throwing = new IndexSearcher(searcher.getTopReaderContext());
+    throwing.setQueryCache(null);
+    throwing.setTimeout(
+        () -> {
+          cancellation.run();
+          return false;
+        });
+    return query.createWeight(throwing, scoreMode, boost);
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    if (visitor.acceptField(query.getField())) {
+      visitor.visitLeaf(this);
+    }
+  }
+
+  @Override
+  public String toString(@Nullable String field) {
+    return query.toString(field);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CancellableQuery that && query.equals(that.query);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * classHash() + query.hashCode();
+  }
+}

@@ -1,0 +1,74 @@
+package io.reprise.opensearch;
+
+import java.util.Map;
+import org.apache.lucene.search.Query;
+import org.jspecify.annotations.Nullable;
+import org.opensearch.common.lucene.Lucene;
+import org.opensearch.index.mapper.MappedFieldType;
+import org.opensearch.index.mapper.SourceValueFetcher;
+import org.opensearch.index.mapper.TextSearchInfo;
+import org.opensearch.index.mapper.ValueFetcher;
+import org.opensearch.index.query.QueryShardContext;
+import org.opensearch.index.query.QueryShardException;
+import org.opensearch.search.lookup.SearchLookup;
+
+/** The search side of a {@code reprise} field. */
+final class RepriseFieldType extends MappedFieldType {
+  static final String NAME = "reprise";
+
+  RepriseFieldType(String name, Map<String, String> meta) {
+    super(name, true, false, true, TextSearchInfo.NONE, meta);
+    setIndexAnalyzer(Lucene.KEYWORD_ANALYZER);
+  }
+
+  static boolean is(@Nullable MappedFieldType type) {
+    return type != null && type.unwrap() instanceof RepriseFieldType;
+  }
+
+  /**
+   * Returns the name that Lucene knows a requested field by, which differs for an alias, or null if
+   * the field is unmapped and the request allows that.
+   */
+  static @Nullable String resolve(QueryShardContext context, String field, boolean ignoreUnmapped) {
+    MappedFieldType type = context.fieldMapper(field);
+    if (type == null) {
+      if (ignoreUnmapped) {
+        return null;
+      }
+      throw new QueryShardException(
+          context,
+          "field [{}] is not mapped in this index; map it as type [reprise], or set"
+              + " [ignore_unmapped] to pass over such indexes",
+          field);
+    }
+    if (!is(type)) {
+      throw new QueryShardException(
+          context,
+          "field [{}] is of type [{}]; pairs need a field of type [reprise]",
+          field,
+          type.typeName());
+    }
+    return type.name();
+  }
+
+  @Override
+  public String typeName() {
+    return NAME;
+  }
+
+  @Override
+  public ValueFetcher valueFetcher(
+      QueryShardContext context, SearchLookup lookup, @Nullable String format) {
+    return SourceValueFetcher.toString(name(), context, format);
+  }
+
+  @Override
+  public Query termQuery(Object value, @Nullable QueryShardContext context) {
+    throw new IllegalArgumentException(
+        "field ["
+            + name()
+            + "] of type [reprise] takes only ["
+            + PairQueryBuilder.NAME
+            + "] and [exists] queries");
+  }
+}

@@ -1,0 +1,101 @@
+package io.reprise.opensearch;
+
+import io.reprise.PairRequest;
+import java.io.IOException;
+import java.util.List;
+import org.opensearch.common.settings.Setting;
+import org.opensearch.core.common.io.stream.StreamInput;
+import org.opensearch.core.common.io.stream.StreamOutput;
+import org.opensearch.core.xcontent.XContentBuilder;
+import org.opensearch.index.query.QueryShardContext;
+import org.opensearch.index.query.QueryShardException;
+
+/** A {@link PairRequest} on the wire, as XContent, and against an index's cap on {@code k}. */
+final class Requests {
+  static final Setting<Integer> MAX_K =
+      Setting.intSetting(
+          "index.reprise.max_k", 10_000, 1, Setting.Property.IndexScope, Setting.Property.Dynamic);
+
+  private Requests() {}
+
+  static PairRequest of(
+      List<String> patterns,
+      boolean between,
+      int from,
+      int to,
+      int minGap,
+      int maxGap,
+      int k,
+      boolean farthest) {
+    PairRequest request =
+        between
+            ? PairRequest.between(patterns.get(0), patterns.get(1))
+            : PairRequest.ofAny(patterns);
+    request = request.in(from, to).gap(minGap, maxGap);
+    return farthest ? request.farthest(k) : request.closest(k);
+  }
+
+  static void checkK(PairRequest request, QueryShardContext context) {
+    int cap = context.getIndexSettings().getValue(MAX_K);
+    if (request.limit() > cap) {
+      throw new QueryShardException(
+          context,
+          "[k] is {}, over the limit of {}: lower it, or raise the index setting [{}]",
+          request.limit(),
+          cap,
+          MAX_K.getKey());
+    }
+  }
+
+  static PairRequest read(StreamInput in) throws IOException {
+    return of(
+        in.readStringList(),
+        in.readBoolean(),
+        in.readVInt(),
+        in.readVInt(),
+        in.readVInt(),
+        in.readVInt(),
+        in.readVInt(),
+        in.readBoolean());
+  }
+
+  static void write(PairRequest request, StreamOutput out) throws IOException {
+    out.writeStringCollection(request.patterns());
+    out.writeBoolean(request.isBetween());
+    out.writeVInt(request.from());
+    out.writeVInt(request.to());
+    out.writeVInt(request.minGap());
+    out.writeVInt(request.maxGap());
+    out.writeVInt(request.limit());
+    out.writeBoolean(request.isFarthest());
+  }
+
+  /** Writes the keys that say which pairs there are. */
+  static void selectionToXContent(PairRequest request, XContentBuilder out) throws IOException {
+    List<String> patterns = request.patterns();
+    out.field(RequestParser.PATTERN, patterns.get(0));
+    if (request.isBetween()) {
+      out.field(RequestParser.THEN, patterns.get(1));
+    } else if (patterns.size() > 1) {
+      out.field(RequestParser.OR, patterns.subList(1, patterns.size()));
+    }
+    unlessDefault(RequestParser.FROM, request.from(), 0, out);
+    unlessDefault(RequestParser.TO, request.to(), Integer.MAX_VALUE, out);
+    unlessDefault(RequestParser.MIN_GAP, request.minGap(), 0, out);
+    unlessDefault(RequestParser.MAX_GAP, request.maxGap(), Integer.MAX_VALUE, out);
+  }
+
+  /** Writes the keys that say which of those pairs are the best. */
+  static void rankingToXContent(PairRequest request, XContentBuilder out) throws IOException {
+    out.field(RequestParser.K, request.limit());
+    out.field(
+        RequestParser.ORDER, request.isFarthest() ? RequestParser.FARTHEST : RequestParser.CLOSEST);
+  }
+
+  private static void unlessDefault(String key, int value, int byDefault, XContentBuilder out)
+      throws IOException {
+    if (value != byDefault) {
+      out.field(key, value);
+    }
+  }
+}

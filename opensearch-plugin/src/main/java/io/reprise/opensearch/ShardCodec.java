@@ -1,0 +1,127 @@
+package io.reprise.opensearch;
+
+import io.reprise.lucene.RepriseCodec;
+import io.reprise.lucene.RepriseDocValuesFormat;
+import java.io.IOException;
+import java.util.function.Predicate;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesConsumer;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.codecs.DocValuesProducer;
+import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.MergeState;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
+import org.jspecify.annotations.Nullable;
+import org.opensearch.common.settings.Settings;
+import org.opensearch.index.engine.EngineConfig;
+import org.opensearch.index.mapper.MapperService;
+
+/**
+ * What {@code "index.codec": "reprise"} selects: {@link RepriseCodec} over the index's default
+ * codec, with each flush waiting for its share of the node's {@link BuildBudget}. Segments carry
+ * the default codec's name.
+ */
+final class ShardCodec extends FilterCodec {
+  static final String NAME = "reprise";
+
+  private final DocValuesFormat docValues;
+
+  private ShardCodec(Codec codec, Predicate<String> fields, BuildBudget budget) {
+    super(codec.getName(), codec);
+    DocValuesFormat format = codec.docValuesFormat();
+    docValues =
+        new DocValuesFormat(format.getName()) {
+          @Override
+          public DocValuesConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+            return new BudgetedConsumer(format.fieldsConsumer(state), fields, budget);
+          }
+
+          @Override
+          public DocValuesProducer fieldsProducer(SegmentReadState state) throws IOException {
+            return format.fieldsProducer(state);
+          }
+        };
+  }
+
+  /** Creates a shard's codec. It follows the mappings as they gain fields. */
+  static Codec create(Codec stock, @Nullable MapperService mappings, BuildBudget budget) {
+    Predicate<String> fields =
+        field -> mappings != null && RepriseFieldType.is(mappings.fieldType(field));
+    return new ShardCodec(
+        new RepriseCodec(stock, fields, new RepriseDocValuesFormat()), fields, budget);
+  }
+
+  static boolean isChosen(Settings index) {
+    return NAME.equals(index.get(EngineConfig.INDEX_CODEC_SETTING.getKey()));
+  }
+
+  @Override
+  public DocValuesFormat docValuesFormat() {
+    return docValues;
+  }
+
+  private static final class BudgetedConsumer extends DocValuesConsumer {
+    private final DocValuesConsumer in;
+    private final Predicate<String> fields;
+    private final BuildBudget budget;
+
+    BudgetedConsumer(DocValuesConsumer in, Predicate<String> fields, BuildBudget budget) {
+      this.in = in;
+      this.fields = fields;
+      this.budget = budget;
+    }
+
+    @Override
+    public void addBinaryField(FieldInfo field, DocValuesProducer values) throws IOException {
+      if (fields.test(field.name)) {
+        // Texts are built one at a time, and a value has at least a byte for each character.
+        budget.build(longest(values.getBinary(field)), () -> in.addBinaryField(field, values));
+      } else {
+        in.addBinaryField(field, values);
+      }
+    }
+
+    private static int longest(BinaryDocValues values) throws IOException {
+      int longest = 0;
+      while (values.nextDoc() != BinaryDocValues.NO_MORE_DOCS) {
+        longest = Math.max(longest, values.binaryValue().length);
+      }
+      return longest;
+    }
+
+    /** A merge copies the structures, and so needs no share of the budget. */
+    @Override
+    public void merge(MergeState state) throws IOException {
+      in.merge(state);
+    }
+
+    @Override
+    public void addNumericField(FieldInfo field, DocValuesProducer values) throws IOException {
+      in.addNumericField(field, values);
+    }
+
+    @Override
+    public void addSortedField(FieldInfo field, DocValuesProducer values) throws IOException {
+      in.addSortedField(field, values);
+    }
+
+    @Override
+    public void addSortedNumericField(FieldInfo field, DocValuesProducer values)
+        throws IOException {
+      in.addSortedNumericField(field, values);
+    }
+
+    @Override
+    public void addSortedSetField(FieldInfo field, DocValuesProducer values) throws IOException {
+      in.addSortedSetField(field, values);
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}

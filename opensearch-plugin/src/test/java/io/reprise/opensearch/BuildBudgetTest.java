@@ -1,0 +1,54 @@
+package io.reprise.opensearch;
+
+import io.reprise.TextOptions;
+import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import org.apache.lucene.util.IORunnable;
+import org.opensearch.test.OpenSearchTestCase;
+
+/** Builds share the node's budget. */
+public class BuildBudgetTest extends OpenSearchTestCase {
+  private static final int LENGTH = 1_000_000;
+  private static final long ONE_BUILD =
+      (long) BuildBudget.megabytesFor(LENGTH, TextOptions.DEFAULT.withCutoff(1)) << 20;
+
+  public void testBuildsThatFitTogetherOverlap() throws IOException {
+    BuildBudget budget = new BuildBudget(2 * ONE_BUILD);
+    CountDownLatch inner = new CountDownLatch(1);
+    budget.build(LENGTH, () -> budget.build(LENGTH, inner::countDown));
+    assertEquals(0, inner.getCount());
+  }
+
+  public void testBuildsThatDoNotTakeTurns() throws Exception {
+    BuildBudget budget = new BuildBudget(2 * ONE_BUILD - 1);
+    FutureTask<Boolean> second =
+        new FutureTask<>(
+            () -> {
+              budget.build(LENGTH, () -> {});
+              return true;
+            });
+    Thread thread = new Thread(second);
+    budget.build(
+        LENGTH,
+        () -> {
+          thread.start();
+          while (thread.isAlive() && thread.getState() != Thread.State.WAITING) {
+            Thread.onSpinWait();
+          }
+          assertFalse(second.isDone());
+        });
+    thread.join();
+    assertTrue(second.get());
+  }
+
+  public void testFailedBuildGivesItsShareBack() {
+    BuildBudget budget = new BuildBudget(ONE_BUILD);
+    IORunnable fullDisk =
+        () -> {
+          throw new IOException("full");
+        };
+    expectThrows(IOException.class, () -> budget.build(LENGTH, fullDisk));
+    expectThrows(IOException.class, () -> budget.build(Integer.MAX_VALUE, fullDisk));
+  }
+}
