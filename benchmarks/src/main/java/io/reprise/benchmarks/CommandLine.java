@@ -9,16 +9,18 @@ import io.reprise.benchmarks.harness.Report;
 import io.reprise.benchmarks.peers.PairSink;
 import io.reprise.benchmarks.peers.Scan;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 
 /**
- * Whole commands on chromosome X. seqkit and ripgrep get an uncompressed file with the sequence on
- * one line, and only list positions: picking the closest pairs from those is not charged to them.
+ * Whole commands on chromosome X. seqkit and ripgrep get a file with the sequence on one line, and
+ * only list positions: picking the closest pairs from those is not charged to them.
  */
 final class CommandLine {
   /** None overlaps itself, because ripgrep would skip the overlaps. */
@@ -54,26 +56,46 @@ final class CommandLine {
   private void oneQuery() throws IOException {
     Report report = bench.report();
     report.table(
-        1, "pattern", "occurrences", "reprise closest, ms", "seqkit locate, ms", "rg -ob, ms");
-    int runs = bench.quick() ? 1 : 7;
+        1,
+        "pattern",
+        "occurrences",
+        "reprise closest, ms",
+        "seqkit locate, ms",
+        "seqkit locate on gzip, ms",
+        "rg -ob, ms");
+    Path packed = bench.scratch("x.fa.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed), 1 << 16)) {
+      Files.copy(fasta, out);
+    }
     double leastLead = Double.MAX_VALUE;
+    double leastLeadOnGzip = Double.MAX_VALUE;
     for (String pattern : PATTERNS) {
       PairRequest request = PairRequest.of(pattern).closest(10);
-      double ours = new Command(launcher, "closest", pattern, index).median(output, runs);
+      double ours = millis(new Command(launcher, "closest", pattern, index));
       List<Pair> pairs = printedPairs(10);
-
-      double seqkit =
-          new Command("seqkit", "locate", "-P", "--bed", "-p", pattern, fasta).median(output, runs);
-      Race.checkAgreement("seqkit", request, pairs, select(request, "\t", 1, 0));
-
-      double ripgrep = new Command("rg", "-obNF", pattern, fasta).median(output, runs);
+      double seqkit = seqkit(request, fasta, pairs);
+      double onGzip = seqkit(request, packed, pairs);
+      double ripgrep = millis(new Command("rg", "-obNF", pattern, fasta));
       Race.checkAgreement("ripgrep", request, pairs, select(request, ":", 0, HEADER.length()));
 
       int occurrences = Files.readAllLines(output).size();
-      report.row("`" + pattern + "`", occurrences, 1e3 * ours, 1e3 * seqkit, 1e3 * ripgrep);
+      report.row("`" + pattern + "`", occurrences, ours, seqkit, onGzip, ripgrep);
       leastLead = Math.min(leastLead, seqkit / ours);
+      leastLeadOnGzip = Math.min(leastLeadOnGzip, onGzip / ours);
     }
-    report.atLeast("command line: least lead over seqkit locate", leastLead, 2, "×");
+    report.atLeast("least lead over seqkit locate", leastLead, 2, "×");
+    report.atLeast("least lead over seqkit locate on gzip", leastLeadOnGzip, 2, "×");
+  }
+
+  private double seqkit(PairRequest request, Path file, List<Pair> ours) throws IOException {
+    String pattern = request.patterns().get(0);
+    double millis = millis(new Command("seqkit", "locate", "-P", "--bed", "-p", pattern, file));
+    Race.checkAgreement("seqkit", request, ours, select(request, "\t", 1, 0));
+    return millis;
+  }
+
+  private double millis(Command command) throws IOException {
+    return 1e3 * command.median(output, bench.quick() ? 1 : 7);
   }
 
   private void regions() throws IOException {
