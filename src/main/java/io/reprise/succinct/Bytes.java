@@ -97,6 +97,11 @@ public final class Bytes {
         values[i + 3] = base + ((int) (word >>> (3 * width)) & mask);
       }
     }
+    for (; i + 2 <= count && 2 * width <= MAX_WIDTH; i += 2, bit += 2L * width) {
+      long word = longAt(bit >>> 3) >>> (bit & 7);
+      values[i] = base + ((int) word & mask);
+      values[i + 1] = base + ((int) (word >>> width) & mask);
+    }
     for (; i < count; i++, bit += width) {
       values[i] = base + ((int) (longAt(bit >>> 3) >>> (bit & 7)) & mask);
     }
