@@ -74,6 +74,13 @@ final class Grid {
     List<PairRequest> mixed = new ArrayList<>();
     cells.forEach(cell -> mixed.addAll(cell.requests()));
     Collections.shuffle(mixed, new Random(0));
+    // The first races load classes, which discards compiled code. So they are rehearsed.
+    for (Cell cell : cells.subList(0, 2)) {
+      Race<PairRequest> rehearsal = bench.race(cell.requests(), index::pairs);
+      rehearsal.reprise();
+      rehearsal.peers(rivals.four());
+      rehearsal.peers(rivals.stoppingEarly());
+    }
     rivals.warmUp(bench, mixed);
     Race.warmUp(mixed, index::pairs, bench.iteration().multipliedBy(10).plusSeconds(2));
 
