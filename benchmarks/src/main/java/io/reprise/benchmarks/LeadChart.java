@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** The grid's leads as bars on a logarithmic axis, to the right of 1 where Reprise wins. */
 final class LeadChart {
   private static final int WIDTH = 820;
-  private static final int LEFT = 260;
+  private static final int LEFT = 290;
   private static final int RIGHT = 790;
   private static final int TOP = 84;
   private static final int ROW = 22;
@@ -52,7 +52,7 @@ final class LeadChart {
     box(RIGHT - 70, 18, 12, 12, ENGLISH_COLOUR);
     text(RIGHT - 53, 28, "", "English");
     text(16, TOP - 14, "fill='#666'", "occurrences");
-    text(LEFT - 10, TOP - 14, "fill='#666' text-anchor='end'", "range, request");
+    text(LEFT - 30, TOP - 14, "fill='#666' text-anchor='end'", "range, request");
     for (int power = lowestPower; power <= highestPower; power++) {
       double lead = Math.pow(10, power);
       box(x(lead) - 0.5, TOP - 6, 1, bottom - TOP + 10, power == 0 ? "#222" : "#ddd");
@@ -69,7 +69,7 @@ final class LeadChart {
       text(16, y + 13, "font-weight='bold'", frequency.label);
       for (Width width : Width.values()) {
         for (String kind : List.of("top 10", "gap")) {
-          text(LEFT - 10, y + 13, "text-anchor='end'", width.label + ", " + kind);
+          text(LEFT - 30, y + 13, "text-anchor='end'", width.label + ", " + kind);
           bar(y + 1, dna.get(cell), DNA_COLOUR);
           bar(y + 1 + BAR, english.get(cell), ENGLISH_COLOUR);
           cell++;
