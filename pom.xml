@@ -37,6 +37,8 @@
     <test.jvmArgs>-Xmx1g --enable-native-access=ALL-UNNAMED</test.jvmArgs>
     <!-- When the libraries' sources and javadoc jars are made. -->
     <library.phase>package</library.phase>
+    <!-- The same random input in every build. scripts/nightly draws a new seed. -->
+    <tests.seed>5EED</tests.seed>
     <javac.package>jdk.compiler/com.sun.tools.javac</javac.package>
   </properties>
 
@@ -201,6 +203,9 @@
           <argLine>${test.jvmArgs}</argLine>
           <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <systemPropertyVariables>
+            <tests.seed>${tests.seed}</tests.seed>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
