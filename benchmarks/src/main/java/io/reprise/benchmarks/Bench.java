@@ -46,6 +46,6 @@ record Bench(Path root, boolean quick, Report report) {
   }
 
   <Q> void warmUp(List<Q> queries, Function<Q, ?> contender) {
-    Race.warmUp(queries, contender, Duration.ofMillis(quick ? 300 : 1000));
+    Race.warmUp(queries, contender, Duration.ofMillis(quick ? 150 : 1000));
   }
 }
