@@ -192,7 +192,10 @@ final class PointList {
     if (minHeight > high || maxHeight < low) {
       return 0;
     }
-    int width = BitWriter.width((high - low) & Integer.MAX_VALUE);
+    if (low > high) {
+      throw bytes.damaged("a block's heights run from " + low + " down to " + high);
+    }
+    int width = BitWriter.width(high - low);
     long field = record(block) + 2L * heightBits + weightBits;
     long bit = data + (bytes.bits(field, offsetBits) << shift);
     int count = Math.min(1 << shift, size - (block << shift));

@@ -4,6 +4,8 @@ import io.reprise.succinct.BitWriter;
 import io.reprise.succinct.Bytes;
 import io.reprise.succinct.Scratch;
 import io.reprise.succinct.Work;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +13,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.lucene.store.ByteArrayDataOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.BytesRef;
 
 /** Stabbing, in every layout, against a filter of all the segments. */
 public class StabDuelTest extends LuceneTestCase {
@@ -99,6 +103,22 @@ public class StabDuelTest extends LuceneTestCase {
     Map<Integer, Integer> tallied = new TreeMap<>();
     tally.forEach(tallied::put);
     assertEquals(counts, tallied);
+  }
+
+  /** Such a block would have fields of 31 bits, and heights that overflow. */
+  public void testABlockWithReversedExtremesIsDamage() throws IOException {
+    BitWriter out = new BitWriter();
+    int[] weights = {0, 1};
+    int[] heights = {1, 4};
+    SegmentTreeWriter.writeColumn(weights, heights, 2, Layout.tolerating(1), new Scratch(), out);
+    byte[] list = new byte[64];
+    out.copyTo(new ByteArrayDataOutput(list));
+    list[Long.BYTES] |= 7; // The least height, just after the header.
+    Stab stab = Stab.at(Bytes.of(new BytesRef(list), IOException::new), 0, 1, 0, 2, Work.NONE);
+    Tally tally = new Tally(0, Integer.MAX_VALUE, true);
+    UncheckedIOException damage =
+        expectThrows(UncheckedIOException.class, () -> stab.tally(0, 9, tally));
+    assertEquals("a block's heights run from 7 down to 4", damage.getCause().getMessage());
   }
 
   /** Heights that follow the weights put everything that a walk meets outside the range. */
