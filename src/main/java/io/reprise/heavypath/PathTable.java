@@ -64,8 +64,8 @@ public final class PathTable {
     int shift = 0;
     for (int matched = 0; ; matched++) {
       work.nodes(1);
-      int bottom = bytes.intAt(path + BOTTOM);
-      int at = bytes.intAt(path + POSITION) + shift;
+      int bottom = withinText(bytes.intAt(path + BOTTOM));
+      int at = withinText(bytes.intAt(path + POSITION) + shift);
       int end = Math.min(pattern.length(), bottom - shift);
       if (matched < end) {
         int before = matched;
@@ -84,7 +84,7 @@ public final class PathTable {
       if (index < edges && bytes.longAt(edge) == key) {
         path = table + bytes.longAt(edge + EDGE_TARGET);
         firstLink = shift == 0 ? edge : firstLink;
-        shift += bytes.intAt(edge + EDGE_SHIFT);
+        shift = withinText(shift + bytes.intAt(edge + EDGE_SHIFT));
       } else if (shift != 0) {
         // The ranks here are those of longer strings. The pattern's own lie under the first link.
         return new Locus.Rare(
@@ -95,6 +95,14 @@ public final class PathTable {
             bytes.intAt(index < edges ? edge + EDGE_START : path + END));
       }
     }
+  }
+
+  /** Checks a stored position or length before any arithmetic can overflow on it. */
+  private int withinText(int value) {
+    if (value < 0 || value > text.length()) {
+      throw bytes.damaged("a path names character " + value + " of " + text.length());
+    }
+    return value;
   }
 
   private int firstEdgeFrom(long key, long path, int edges) {
@@ -123,9 +131,6 @@ public final class PathTable {
       } else {
         high = middle;
       }
-    }
-    if (shift < 0 || shift > text.length()) {
-      throw bytes.damaged("a link shifts by " + shift);
     }
     return new Locus.Frequent(bytes.longAt(path), length, low, shift);
   }
