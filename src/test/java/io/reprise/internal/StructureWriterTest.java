@@ -44,28 +44,7 @@ public class StructureWriterTest extends LuceneTestCase {
   }
 
   public void testATextPastTheLimitIsRefusedUnread() {
-    CharSequence huge =
-        new CharSequence() {
-          @Override
-          public int length() {
-            return TextIndex.MAX_LENGTH + 1;
-          }
-
-          @Override
-          public char charAt(int index) {
-            throw new AssertionError("read " + index);
-          }
-
-          @Override
-          public CharSequence subSequence(int start, int end) {
-            throw new AssertionError("read " + start);
-          }
-
-          @Override
-          public String toString() {
-            return "a huge text";
-          }
-        };
+    CharSequence huge = Texts.tooLong();
     String message =
         expectThrows(IllegalArgumentException.class, () -> TextIndex.of(huge)).getMessage();
     assertTrue(message, message.contains("268435457") && message.contains("268435456"));

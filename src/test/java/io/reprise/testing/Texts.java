@@ -1,6 +1,7 @@
 package io.reprise.testing;
 
 import io.reprise.PairRequest;
+import io.reprise.TextIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -77,6 +78,31 @@ public final class Texts {
       text.append((char) (0x4e00 + random.nextInt(1 << random.nextInt(15))));
     }
     return text.toString();
+  }
+
+  /** Returns a text one character past the limit, which fails the test if it is read. */
+  public static CharSequence tooLong() {
+    return new CharSequence() {
+      @Override
+      public int length() {
+        return TextIndex.MAX_LENGTH + 1;
+      }
+
+      @Override
+      public char charAt(int index) {
+        throw new AssertionError("the text was read");
+      }
+
+      @Override
+      public CharSequence subSequence(int start, int end) {
+        throw new AssertionError("the text was read");
+      }
+
+      @Override
+      public String toString() {
+        return "a text past the limit";
+      }
+    };
   }
 
   /** Returns a pattern that mostly occurs in the text, and sometimes just fails to. */

@@ -23,28 +23,7 @@ import org.apache.lucene.util.BytesRef;
 /** What is refused, what is not, and how a long search ends. */
 public class LimitsTest extends RepriseTestCase {
   public void testATextPastTheLimitIsRefusedUnread() {
-    CharSequence endless =
-        new CharSequence() {
-          @Override
-          public int length() {
-            return TextIndex.MAX_LENGTH + 1;
-          }
-
-          @Override
-          public char charAt(int index) {
-            throw new AssertionError("the text was read");
-          }
-
-          @Override
-          public CharSequence subSequence(int start, int end) {
-            throw new AssertionError("the text was read");
-          }
-
-          @Override
-          public String toString() {
-            return "endless";
-          }
-        };
+    CharSequence endless = Texts.tooLong();
     String message =
         expectThrows(IllegalArgumentException.class, () -> new RepriseField(BODY, endless))
             .getMessage();
