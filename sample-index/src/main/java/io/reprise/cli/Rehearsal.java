@@ -3,6 +3,7 @@ package io.reprise.cli;
 import io.reprise.PairRequest;
 import io.reprise.TextIndex;
 import io.reprise.TextOptions;
+import io.reprise.cli.command.Reprise;
 import io.reprise.cli.output.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +21,7 @@ final class Rehearsal {
 
   public static void main(String[] args) throws IOException {
     Terminal terminal = Terminal.system();
-    Main.execute(terminal, "demo");
+    Reprise.execute(terminal, "demo");
     // The demo's texts are too short for a structure of their own, or for stored pairs.
     Path folder = Files.createTempDirectory("reprise-rehearsal");
     try {
@@ -31,13 +32,13 @@ final class Rehearsal {
       }
       String file = Files.writeString(folder.resolve("long.fa"), fasta).toString();
       String index = folder.resolve("long.idx").toString();
-      Main.execute(terminal, "index", index, file);
+      Reprise.execute(terminal, "index", index, file);
       for (String source : List.of(index, file)) {
         for (String pattern : List.of("C", "GATC")) {
-          Main.execute(terminal, "closest", pattern, source, "--range", "1-200,000");
-          Main.execute(terminal, "farthest", pattern, source);
-          Main.execute(terminal, "gaps", pattern, source, "--min", "40", "--max", "41");
-          Main.execute(terminal, "locate", pattern, source, "--range", "1-9,000");
+          Reprise.execute(terminal, "closest", pattern, source, "--range", "1-200,000");
+          Reprise.execute(terminal, "farthest", pattern, source);
+          Reprise.execute(terminal, "gaps", pattern, source, "--min", "40", "--max", "41");
+          Reprise.execute(terminal, "locate", pattern, source, "--range", "1-9,000");
         }
       }
       // A text of several volumes, which at their usual length would take seconds to build.

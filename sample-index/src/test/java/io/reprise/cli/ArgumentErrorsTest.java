@@ -1,5 +1,6 @@
 package io.reprise.cli;
 
+import io.reprise.cli.command.Reprise;
 import java.io.IOException;
 import java.util.List;
 
@@ -102,7 +103,7 @@ public class ArgumentErrorsTest extends CommandTestCase {
   public void testEveryCommandHasHelpWithExamplesAndCompletion() {
     String overview = succeed("--help").out();
     String completion = succeed("completion").out();
-    for (String command : Main.COMMANDS) {
+    for (String command : Reprise.COMMANDS) {
       assertContains(overview, "  " + command + " ");
       assertContains(completion, "_picocli_reprise_" + command);
       assertContains(succeed(command, "--help").out(), "Usage: reprise " + command, "Examples:");

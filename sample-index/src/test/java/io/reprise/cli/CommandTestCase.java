@@ -2,6 +2,7 @@ package io.reprise.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.reprise.cli.command.Reprise;
 import io.reprise.cli.output.Terminal;
 import io.reprise.cli.output.Terminal.Screen;
 import java.io.ByteArrayInputStream;
@@ -80,7 +81,7 @@ public abstract class CommandTestCase extends LuceneTestCase {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(new ByteArrayInputStream(stdin.getBytes(UTF_8)), out, err, screen);
-    int status = Main.execute(terminal, args);
+    int status = Reprise.execute(terminal, args);
     String prefix = folder + "/";
     return new Result(
         status, out.toString(UTF_8).replace(prefix, ""), err.toString(UTF_8).replace(prefix, ""));

@@ -1,5 +1,6 @@
 package io.reprise.cli;
 
+import io.reprise.cli.command.Reprise;
 import io.reprise.cli.output.Terminal;
 import io.reprise.cli.output.Terminal.Screen;
 import java.io.ByteArrayOutputStream;
@@ -170,7 +171,7 @@ public class OutputTest extends CommandTestCase {
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(InputStream.nullInputStream(), closed, err, Screen.NONE);
-    assertEquals(0, Main.execute(terminal, "gaps", "A", index(LAMBDA)));
+    assertEquals(0, Reprise.execute(terminal, "gaps", "A", index(LAMBDA)));
     assertEquals("", err.toString(StandardCharsets.UTF_8));
   }
 }

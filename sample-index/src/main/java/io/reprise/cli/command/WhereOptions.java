@@ -1,0 +1,117 @@
+package io.reprise.cli.command;
+
+import io.reprise.cli.input.Arguments;
+import io.reprise.cli.input.BedReader;
+import io.reprise.cli.input.InputException;
+import io.reprise.cli.input.Range;
+import io.reprise.cli.input.Region;
+import io.reprise.cli.output.Numbers;
+import io.reprise.cli.output.Terminal;
+import io.reprise.cli.store.Corpus;
+import io.reprise.cli.store.Lines;
+import io.reprise.cli.store.Scope;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import org.jspecify.annotations.Nullable;
+
+/** Which documents, and which parts of them, a command looks at. */
+final class WhereOptions {
+  final Argument doc;
+  final Argument range;
+  final Argument lines;
+  final Argument regions;
+  final Argument skipUnknown;
+
+  WhereOptions(Syntax syntax) {
+    doc = syntax.option("--doc", "NAME", "Only this document.");
+    range =
+        syntax.option(
+            "--range", "A-B", "Only positions A to B, from 1, both included. A- is open-ended.");
+    lines = syntax.option("--lines", "A-B", "Only lines A to B of a text.");
+    regions = syntax.option("--regions", "FILE", "One query for each region of a BED file.");
+    skipUnknown = syntax.flag("--skip-unknown", "Skip the regions on sequences that SOURCE lacks.");
+  }
+
+  /** Returns the range, in characters or in lines. */
+  Range parseRange() {
+    if (range.values.size() + lines.values.size() + regions.values.size() > 1) {
+      throw new InputException("give only one of --range, --lines and --regions");
+    }
+    if (skipUnknown.given() && !regions.given()) {
+      throw new InputException("--skip-unknown skips rows of a BED file; give one with --regions");
+    }
+    Argument bounds = lines.given() ? lines : range;
+    return bounds.given() ? Range.parse(bounds.name, bounds.value()) : Range.ALL;
+  }
+
+  /** Returns a scope for each query. Every name is checked before the first query runs. */
+  Iterable<Scope> scopes(Corpus corpus, String source, Terminal terminal) {
+    String name = doc.given() ? Arguments.name(doc.value()) : null;
+    int only = name == null ? Scope.EVERY_DOCUMENT : corpus.require(name, source);
+    if (regions.given()) {
+      return regionScopes(regions.value(), corpus, name, terminal);
+    }
+    Scope scope = new Scope(corpus, only, parseRange(), lines.given() ? new Lines() : null, null);
+    if (lines.given()) {
+      refuseFasta(scope, lines.name, "use --range");
+    }
+    return List.of(scope);
+  }
+
+  private Iterable<Scope> regionScopes(
+      String file, Corpus corpus, @Nullable String only, Terminal terminal) {
+    Map<String, Integer> docs = new HashMap<>();
+    List<Region> known = new ArrayList<>();
+    Region firstUnknown = null;
+    long unknown = 0;
+    for (Region region : BedReader.read(file, terminal.in(), terminal::say)) {
+      if (only != null && !region.sequence().equals(only)) {
+        continue;
+      }
+      if (docs.computeIfAbsent(region.sequence(), corpus::find) >= 0) {
+        known.add(region);
+      } else if (unknown++ == 0) {
+        firstUnknown = region;
+      }
+    }
+    if (firstUnknown != null) {
+      String place = file + " line " + firstUnknown.line();
+      String fault = corpus.unknown(firstUnknown.sequence());
+      if (!skipUnknown.given()) {
+        throw new InputException(place + ": " + fault + " (--skip-unknown skips such rows)");
+      }
+      terminal.say(
+          "skipped " + Numbers.counted(unknown, "region") + ", first at " + place + ": " + fault);
+    }
+    return () ->
+        known.stream()
+            .map(
+                region ->
+                    new Scope(
+                        corpus,
+                        docs.computeIfAbsent(region.sequence(), corpus::find),
+                        new Range(region.from(), region.to()),
+                        null,
+                        region))
+            .iterator();
+  }
+
+  /** Refuses an option that is for text if a scope has a FASTA record, and says what to do. */
+  static void refuseFasta(Scope scope, String option, String advice) {
+    for (PrimitiveIterator.OfInt docs = scope.documents(); docs.hasNext(); ) {
+      int doc = docs.nextInt();
+      if (scope.corpus().isFasta(doc)) {
+        throw new InputException(
+            option
+                + " is for text, and '"
+                + scope.corpus().name(doc)
+                + "' is a FASTA record; "
+                + advice
+                + ", or choose a text with --doc");
+      }
+    }
+  }
+}

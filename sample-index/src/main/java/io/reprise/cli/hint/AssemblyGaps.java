@@ -1,0 +1,115 @@
+package io.reprise.cli.hint;
+
+import io.reprise.MeasuredPair;
+import io.reprise.Motif;
+import io.reprise.PairRequest;
+import io.reprise.TextIndex;
+import io.reprise.cli.input.Sequences;
+import io.reprise.cli.store.Scope;
+import io.reprise.cli.store.Window;
+import java.util.BitSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices when a reported pair of a FASTA record spans a run of N. Its distance then measures a gap
+ * in the assembly, where nobody knows whether the pattern occurs.
+ *
+ * <p>The k best pairs are tested one by one. When all pairs are reported, it is cheaper to count
+ * them again without those.
+ */
+public final class AssemblyGaps {
+  private static final String RUN = "NN";
+
+  private final PairRequest request;
+  private final boolean watched;
+  private final BitSet seen = new BitSet();
+  private final BitSet gapped = new BitSet();
+
+  /** The gapped documents that have had a row in this scope. */
+  private final BitSet listed = new BitSet();
+
+  private @Nullable String found;
+
+  public AssemblyGaps(PairRequest request) {
+    this.request = request;
+    Motif motif = request.motif();
+    // Whoever looks for N, or has chosen what parts a pair, needs no advice.
+    watched =
+        motif.barrier() == null
+            && (motif.isIupac()
+                || motif.patterns().stream().noneMatch(p -> p.contains("N") || p.contains("n")));
+  }
+
+  /** Takes a pair that is being reported. */
+  public void listed(Scope scope, int doc, MeasuredPair pair) {
+    if (!mayBeFirst(scope, doc)) {
+      return;
+    }
+    if (request.limit() == Integer.MAX_VALUE) {
+      listed.set(doc);
+      return;
+    }
+    Window window = scope.window(doc);
+    int end = Math.min(window.to(), pair.second() + 1);
+    boolean spans =
+        pair.first() <= pair.second()
+            ? hasRun(window.text(), Math.min(end, pair.first() + 1), end)
+            : hasRun(window.text(), pair.first() + 1, window.to()) || hasRun(window.text(), 0, end);
+    found = spans ? scope.corpus().name(doc) : null;
+  }
+
+  /** Hears that a scope's last pair has been {@link #listed}. */
+  public void listedAll(Scope scope) {
+    listed.stream().forEach(doc -> recount(scope, doc));
+    listed.clear();
+  }
+
+  /** Hears that a scope's pairs have been reported together, as a histogram. */
+  public void summarised(Scope scope) {
+    if (watched) {
+      scope.documents().forEachRemaining((int doc) -> recount(scope, doc));
+    }
+  }
+
+  private void recount(Scope scope, int doc) {
+    if (mayBeFirst(scope, doc)) {
+      Window window = scope.window(doc);
+      PairRequest apart =
+          PairRequest.of(request.motif().notAcross(RUN)).gap(request.minGap(), request.maxGap());
+      if (hasRun(window.text(), window.from(), window.to())
+          && window.text().count(window.narrow(apart))
+              < window.text().count(window.narrow(request))) {
+        found = scope.corpus().name(doc);
+      }
+    }
+  }
+
+  private boolean mayBeFirst(Scope scope, int doc) {
+    if (!watched || found != null) {
+      return false;
+    }
+    if (!seen.get(doc)) {
+      seen.set(doc);
+      if (scope.corpus().isFasta(doc)) {
+        TextIndex text = scope.corpus().text(doc);
+        gapped.set(doc, hasRun(text, 0, text.length()) && !Sequences.looksLikeProtein(text));
+      }
+    }
+    return gapped.get(doc);
+  }
+
+  private static boolean hasRun(TextIndex text, int from, int to) {
+    return text.occurrenceIterator(RUN, from, to).hasNext();
+  }
+
+  public Optional<String> notice() {
+    return Optional.ofNullable(found)
+        .map(
+            name ->
+                "a pair in '"
+                    + name
+                    + "' spans a run of N, where the sequence is unknown; --not-across N leaves"
+                    + " such pairs out");
+  }
+}
