@@ -1,12 +1,22 @@
 package io.reprise.format;
 
-import java.util.concurrent.Semaphore;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.apache.lucene.util.ThreadInterruptedException;
 
 /**
  * The heap that building a volume takes, and a share of what all builds in this JVM may take at
- * once.
+ * once. Who may wait for whom:
+ *
+ * <ul>
+ *   <li>A flush waits only for other flushes. Merges leave it a quarter of the budget, and it
+ *       builds shorter volumes if it gets less than it wants.
+ *   <li>A merge waits for either kind. The host cannot pause one that has a share: see {@link
+ *       MergeOutput}.
+ *   <li>Nobody waits for a build that stands still all the same, as in a listener that blocks. The
+ *       others make do with the heap that it leaves.
+ * </ul>
  *
  * <p>The bounds hold for any text. A text of n characters has at most n frequent nodes, and a path
  * fewer than 2n segments; one repeated letter comes close to both.
@@ -32,71 +42,138 @@ public final class BuildHeap implements AutoCloseable {
   /** Sorting tables and buffers that do not shrink with the text. */
   private static final long FIXED = 2L << 20;
 
-  /** What builds may take together, in megabytes. The rest is for the texts and the application. */
-  private static final int BUDGET =
-      (int) Math.min(Integer.MAX_VALUE, (Runtime.getRuntime().maxMemory() >> 20) * 7 / 10);
+  /** No want of heap makes a volume shorter than this. */
+  private static final int SHORTEST = 1 << 16;
 
-  private static final Semaphore FREE = new Semaphore(BUDGET, true);
+  /** What builds may take together. The rest is for the texts and the application. */
+  private static final long BUDGET = Runtime.getRuntime().maxMemory() / 10 * 7;
 
-  private static final Semaphore TURNSTILE = new Semaphore(1, true);
+  private static final long FOR_MERGES = BUDGET / 4 * 3;
+
+  /** The longest volume that is sure to fit in the budget. */
+  static final int LONGEST = longestIn(BUDGET);
+
+  /** The longest volume that a merge builds. */
+  static final int LONGEST_IN_MERGE = longestIn(FOR_MERGES);
+
+  /** The longest volume that a flush can build whatever merges do. */
+  static final int LONGEST_BESIDE_MERGES = longestIn(BUDGET - FOR_MERGES);
+
+  private static final long STILL_NANOS = TimeUnit.SECONDS.toNanos(10);
   private static final int POLL_MILLIS = 100;
 
-  /** How many volumes may be under way at once. */
-  final int volumes;
+  /** The builds that have a share or wait for one, in order of arrival. It is also the lock. */
+  private static final List<BuildHeap> BUILDS = new ArrayList<>();
 
-  private final int megabytes;
+  private final boolean merge;
+  private volatile long lastStep = System.nanoTime();
+
+  /** The size of the share, or 0 while the build waits. */
+  private long bytes;
+
+  private int length;
+  private int volumes;
 
   /** Returns the bytes that suffice to build one volume of any text. */
   public static long toBuild(int length) {
     return FIXED + (long) (TREE + PATHS) * length;
   }
 
-  /** Returns the longest volume whose build is sure to fit in the budget. */
-  static int longestAffordable() {
-    return (int)
-        Math.min(Integer.MAX_VALUE, Math.max(0, ((long) BUDGET << 20) - FIXED) / (TREE + PATHS));
+  private static int longestIn(long bytes) {
+    return (int) Math.max(SHORTEST, Math.min((bytes - FIXED) / (TREE + PATHS), Integer.MAX_VALUE));
   }
 
   /**
-   * Waits for the heap to build one volume, and takes more, if it is free, to sort others
-   * meanwhile. A build that may need more than the whole budget runs alone.
+   * Waits for the heap to build one volume of {@code least} to {@code most} characters, and takes
+   * more, if it is free, to sort others meanwhile.
    */
-  BuildHeap(int length, int wantedVolumes, Runnable check) {
-    int first = Math.min(BUDGET, megabytes(toBuild(length)));
+  BuildHeap(boolean merge, int least, int most, int wantedVolumes, Runnable check) {
+    this.merge = merge;
+    synchronized (BUILDS) {
+      BUILDS.add(this);
+    }
     try {
-      // Giving up to check loses the place in the queue, so a large share could starve behind small
-      // ones. The turnstile keeps it at the front.
-      await(TURNSTILE, 1, check);
-      try {
-        await(FREE, first, check);
-      } finally {
-        TURNSTILE.release();
+      while (!take(least, most, wantedVolumes)) {
+        check.run();
+        step();
       }
-    } catch (InterruptedException e) {
-      throw new ThreadInterruptedException(e);
-    }
-    int further = megabytes((long) TO_SORT * length);
-    int granted = 1;
-    while (granted < wantedVolumes && !FREE.hasQueuedThreads() && FREE.tryAcquire(further)) {
-      granted++;
-    }
-    volumes = granted;
-    megabytes = first + (granted - 1) * further;
-  }
-
-  private static void await(Semaphore semaphore, int permits, Runnable check)
-      throws InterruptedException {
-    while (!semaphore.tryAcquire(permits, POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-      check.run();
+    } catch (Throwable t) {
+      close();
+      throw t;
     }
   }
 
-  private static int megabytes(long bytes) {
-    return (int) (bytes >> 20) + 1;
+  /** Takes a share, or else waits a while and returns false. */
+  private boolean take(int least, int most, int wantedVolumes) {
+    synchronized (BUILDS) {
+      long still = 0;
+      long merges = 0;
+      long flushes = 0;
+      boolean mergeWaits = false;
+      boolean othersWait = false;
+      boolean first = true;
+      boolean earlier = true;
+      for (BuildHeap other : BUILDS) {
+        if (other == this) {
+          earlier = false;
+        } else if (System.nanoTime() - other.lastStep > STILL_NANOS) {
+          still += other.bytes;
+        } else if (other.bytes == 0) {
+          othersWait = true;
+          mergeWaits |= other.merge;
+          first &= !(earlier && other.merge == merge);
+        } else if (other.merge) {
+          merges += other.bytes;
+        } else {
+          flushes += other.bytes;
+        }
+      }
+      // The room is what this build would have once all that it may wait for had ended. Flushes
+      // keep out of the part that a merge waits for, or a stream of them would starve it.
+      long room = (merge ? FOR_MERGES : BUDGET - (mergeWaits ? FOR_MERGES : merges)) - still;
+      long free =
+          merge ? Math.min(room - merges, BUDGET - still - merges - flushes) : room - flushes;
+      // With the whole budget a flush tries any length, since few texts come near the worst case.
+      length = room == BUDGET ? most : Math.max(least, Math.min(most, longestIn(room)));
+      long share = toBuild(length);
+      boolean alone = flushes == 0 && (!merge || merges == 0);
+      if (first && (share <= free || alone)) {
+        long further = (long) TO_SORT * length;
+        long spare = othersWait ? 0 : Math.max(0, free - share);
+        volumes = (int) Math.min(wantedVolumes, 1 + spare / further);
+        bytes = share + (volumes - 1) * further;
+        BUILDS.notifyAll();
+        return true;
+      }
+      try {
+        BUILDS.wait(POLL_MILLIS);
+      } catch (InterruptedException e) {
+        throw new ThreadInterruptedException(e);
+      }
+      return false;
+    }
+  }
+
+  /** Returns how many characters a volume may have. */
+  int length() {
+    return length;
+  }
+
+  /** Returns how many volumes may be under way at once. */
+  int volumes() {
+    return volumes;
+  }
+
+  /** Shows that the build is getting on, and so is worth waiting for. */
+  void step() {
+    lastStep = System.nanoTime();
   }
 
   @Override
   public void close() {
-    FREE.release(megabytes);
+    synchronized (BUILDS) {
+      BUILDS.remove(this);
+      BUILDS.notifyAll();
+    }
   }
 }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks on several threads, and finishes each on the calling thread in the order of
- * submission, so that the output does not depend on the number of threads.
+ * submission, so that the output does not depend on the number of threads. The threads are its own,
+ * and tasks neither write nor wait, so a wait for one always ends.
  */
 final class OrderedTasks implements AutoCloseable {
   /** The part of a task that runs in order. */
@@ -49,6 +50,11 @@ final class OrderedTasks implements AutoCloseable {
         threads > 1
             ? Executors.newFixedThreadPool(threads, new NamedThreadFactory("reprise-build"))
             : null;
+  }
+
+  /** Throws if the thread that submits should stop. */
+  void check() {
+    check.run();
   }
 
   /** Throws if the task that calls it should stop. */

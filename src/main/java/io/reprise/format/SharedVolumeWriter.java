@@ -48,12 +48,14 @@ public final class SharedVolumeWriter implements AutoCloseable {
    */
   private static final double NEUTRAL_VOLUME = 3 << 20;
 
-  private static final int MIN_CAPACITY = 1 << 16;
-
   private final TextOptions options;
   private final boolean wide;
   private final VolumeBuilder builder;
   private final Listener listener;
+  private final int longest;
+
+  /** The most characters that the heap allows the open volume. */
+  private int capacity;
 
   /** The characters that are yet to be written, with one more for each text. */
   private long remaining;
@@ -67,24 +69,31 @@ public final class SharedVolumeWriter implements AutoCloseable {
   private int size;
 
   /**
-   * Returns the most characters that a volume of several texts has. A search of a collection pays
-   * for every volume, so most are twice as long as those of one text, if the heap allows.
+   * Returns the most characters that a merge puts in a volume of several texts.
    *
    * @param letters how many different characters the texts have
    */
-  public static int capacity(TextOptions options, int letters) {
-    return Math.min(
-        (letters <= FEW_LETTERS ? 1 : 2) * volumeLength(options),
-        Math.max(MIN_CAPACITY, BuildHeap.longestAffordable()));
+  public static int capacityInMerge(TextOptions options, int letters) {
+    return Math.min(wanted(options, letters), BuildHeap.LONGEST_IN_MERGE);
+  }
+
+  /** A search of a collection pays for every volume, so most are twice as long as one text's. */
+  private static int wanted(TextOptions options, int letters) {
+    return (letters <= FEW_LETTERS ? 1 : 2) * volumeLength(options);
   }
 
   private static int volumeLength(TextOptions options) {
     return Math.min(options.volumeLength(), TextOptions.DEFAULT_VOLUME_LENGTH);
   }
 
-  /** Tells whether a text belongs in a shared volume. */
+  /**
+   * Tells whether a text belongs in a shared volume. It must fit the least heap that a flush gets,
+   * since only a text that has its volumes to itself can be cut.
+   */
   public static boolean takes(TextValue value) {
-    return value.options.isSharing() && value.text.length() <= volumeLength(value.options) / SHORT;
+    return value.options.isSharing()
+        && value.text.length()
+            <= Math.min(volumeLength(value.options) / SHORT, BuildHeap.LONGEST_BESIDE_MERGES);
   }
 
   /** Prepares for texts that have {@code characters} in all, counting one more for each. */
@@ -101,13 +110,8 @@ public final class SharedVolumeWriter implements AutoCloseable {
     remaining = characters;
 
     used = new boolean[wide ? 1 << Character.SIZE : 1 << Byte.SIZE];
-    int longest = (int) Math.min(characters, capacity(options, used.length));
-    builder =
-        new VolumeBuilder(
-            out,
-            characters,
-            StructureWriter.isWorthBuilding(longest, options.cutoff()) ? longest : 1,
-            settings);
+    longest = (int) Math.min(characters, Math.min(wanted(options, used.length), BuildHeap.LONGEST));
+    builder = new VolumeBuilder(out, characters, longest, settings);
   }
 
   /** Adds a text that this writer {@link #takes}, of its options and width. */
@@ -124,11 +128,8 @@ public final class SharedVolumeWriter implements AutoCloseable {
       use(chars);
     }
     if (open == null) {
-      open =
-          new ValueWriter(
-              options,
-              wide,
-              Math.max(chars.length, (int) Math.min(remaining, capacity(options, used.length))));
+      capacity = reserve(chars.length + 1);
+      open = new ValueWriter(options, wide, (int) Math.min(remaining, capacity));
     } else {
       open.skip();
     }
@@ -138,11 +139,19 @@ public final class SharedVolumeWriter implements AutoCloseable {
     remaining -= chars.length + 1;
   }
 
+  private int reserve(int least) throws IOException {
+    int most = Math.max(least, longest);
+    if (StructureWriter.isWorthBuilding(most, options.cutoff())) {
+      return builder.reserve(least, most);
+    }
+    builder.reserve(1, 1); // Nothing will be sorted.
+    return most;
+  }
+
   /** Tells whether the open volume has its share of the characters, or no room for a text. */
   private boolean isFull(int length, int nextText) {
-    int capacity = capacity(options, letters());
-    return length >= Volumes.evenSpan(remaining + length + 1, capacity)
-        || length + nextText >= capacity;
+    int most = Math.min(capacity, wanted(options, letters()));
+    return length >= Volumes.evenSpan(remaining + length + 1, most) || length + nextText >= most;
   }
 
   private int letters() {
@@ -266,11 +275,11 @@ public final class SharedVolumeWriter implements AutoCloseable {
         tables.write(ordinal, BitWriter.width(texts));
       }
       tables.copyTo(out);
-      int longest = 0;
+      int longestText = 0;
       for (int ordinal = 0; ordinal < texts; ordinal++) {
-        longest = Math.max(longest, starts[ordinal + 1] - starts[ordinal] - 1);
+        longestText = Math.max(longestText, starts[ordinal + 1] - starts[ordinal] - 1);
       }
-      for (int number : new int[] {value.length, texts, shift, separator, longest, letters}) {
+      for (int number : new int[] {value.length, texts, shift, separator, longestText, letters}) {
         out.writeInt(number);
       }
       out.writeLong(structureLength);

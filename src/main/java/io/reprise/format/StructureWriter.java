@@ -30,9 +30,10 @@ public final class StructureWriter {
       return 0;
     }
     int length = value.text.length();
-    int span = Volumes.evenSpan(length, value.options.volumeLength());
-    long[] ends = new long[Volumes.count(length, span)];
-    try (VolumeBuilder builder = new VolumeBuilder(out, length, span, settings)) {
+    int wanted = Volumes.evenSpan(length, value.options.volumeLength());
+    try (VolumeBuilder builder = new VolumeBuilder(out, length, wanted, settings)) {
+      int span = Volumes.evenSpan(length, builder.reserve(1, wanted));
+      long[] ends = new long[Volumes.count(length, span)];
       Future<byte[]> milestones = builder.startMilestones(value.text, new int[] {0, length + 1});
       for (int index = 0; index < ends.length; index++) {
         builder.add(

@@ -63,36 +63,66 @@ final class VolumeBuilder implements AutoCloseable {
 
   private final DataOutput out;
   private final DoubleConsumer progress;
-  private final BuildHeap heap;
+  private final @Nullable MergeOutput merge;
+  private final int threads;
   private final OrderedTasks tasks;
   private final Queue<Started> started = new ArrayDeque<>();
   private final Queue<Scratch> idle = new ConcurrentLinkedQueue<>();
   private final long characters;
   private long finishedCharacters;
+  private @Nullable BuildHeap heap;
+
+  /** Whether a volume has gone out since the share was taken. */
+  private boolean hasWritten;
 
   /** The bytes of the current structure that are out. */
   private long written;
 
-  /** Waits for the heap to build volumes of at most {@code longest} characters, so many in all. */
+  /** Prepares for volumes of at most {@code longest} characters, so many in all. */
   VolumeBuilder(DataOutput out, long characters, int longest, BuildSettings settings) {
     this.out = out;
     this.characters = characters;
+    merge = out instanceof MergeOutput output ? output : null;
     progress = settings.progress();
     progress.accept(0);
-    int threads = characters > BATCH ? settings.threads() : 1;
-    heap =
-        new BuildHeap(
-            longest,
-            (int) Math.min(threads, (characters + longest - 1) / longest),
-            settings.check());
-    tasks = new OrderedTasks(threads, Math.max(longest / 2, 2 * BATCH), settings.check());
+    threads = characters > BATCH ? settings.threads() : 1;
+    Runnable check =
+        () -> {
+          settings.check().run();
+          step();
+        };
+    tasks = new OrderedTasks(threads, Math.max(longest / 2, 2 * BATCH), check);
   }
 
-  /** Starts on a volume. It is out once enough others have followed, or after {@link #finish}. */
+  /**
+   * Waits for the heap to build volumes of {@code least} to {@code most} characters, and returns
+   * how long they may be. A merge that has written a volume first gives its share up, so that other
+   * merges get their turn and the host can pause this one.
+   */
+  int reserve(int least, int most) throws IOException {
+    if (heap != null && (heap.length() < least || (merge != null && hasWritten))) {
+      release();
+    }
+    if (heap == null) {
+      int volumes =
+          (int) Math.min(threads, 1 + Math.max(0, characters - finishedCharacters - 1) / most);
+      heap = new BuildHeap(merge != null, least, most, volumes, tasks::check);
+      hasWritten = false;
+      if (merge != null) {
+        merge.divert();
+      }
+    }
+    return heap.length();
+  }
+
+  /**
+   * Starts on a volume that was reserved. It is out once enough others have followed, or after
+   * {@link #finish}.
+   */
   void add(Volume volume) throws IOException {
     boolean structured = volume.cutoff() != TextOptions.NO_STRUCTURE;
     started.add(new Started(volume, structured ? tasks.start(() -> sort(volume)) : null));
-    if (started.size() == heap.volumes) {
+    if (started.size() == Objects.requireNonNull(heap).volumes()) {
       write(started.remove());
     }
   }
@@ -111,10 +141,28 @@ final class VolumeBuilder implements AutoCloseable {
 
   /** Writes the volumes that are under way. */
   void finish() throws IOException {
+    release();
+    progress.accept(1);
+  }
+
+  private void release() throws IOException {
     while (!started.isEmpty()) {
       write(started.remove());
     }
-    progress.accept(1);
+    if (heap != null) {
+      idle.clear();
+      heap.close();
+      heap = null;
+      if (merge != null) {
+        merge.catchUp();
+      }
+    }
+  }
+
+  private void step() {
+    if (heap != null) {
+      heap.step();
+    }
   }
 
   private Sorted sort(Volume volume) {
@@ -141,6 +189,7 @@ final class VolumeBuilder implements AutoCloseable {
     }
     next.volume.after(out, written);
     finishedCharacters += length;
+    hasWritten = true;
     report(0);
   }
 
@@ -222,6 +271,11 @@ final class VolumeBuilder implements AutoCloseable {
   @Override
   public void close() {
     tasks.close();
-    heap.close();
+    if (heap != null) {
+      heap.close();
+    }
+    if (merge != null) {
+      merge.abandon();
+    }
   }
 }

@@ -2,19 +2,33 @@ package io.reprise.lucene;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import io.reprise.PairRequest;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.index.ConcurrentMergeScheduler;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FilterMergePolicy;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.MergePolicy.OneMerge;
+import org.apache.lucene.index.MergePolicy.OneMergeProgress.PauseReason;
+import org.apache.lucene.index.MergeTrigger;
+import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.index.SegmentCommitInfo;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -22,7 +36,9 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 
-/** The flushes and merges of several writers take turns in a heap that holds one of them. */
+/**
+ * The flushes and merges of several writers share a heap that holds few of them, and none hangs.
+ */
 public class SharedHeapTest {
   private static final int WRITERS = 8;
   private static final int TEXTS = 4;
@@ -34,6 +50,7 @@ public class SharedHeapTest {
 
   @Test
   public void writersShareASmallHeap() throws Exception {
+    Path log = folder.newFile().toPath();
     Process child =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -45,16 +62,31 @@ public class SharedHeapTest {
                 SharedHeapTest.class.getName(),
                 folder.getRoot().toString())
             .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
             .start();
-    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(output, 0, child.waitFor());
+    try {
+      assertTrue("the writers hang", child.waitFor(3, TimeUnit.MINUTES));
+      assertEquals(Files.readString(log, UTF_8), 0, child.exitValue());
+    } finally {
+      child.destroyForcibly();
+    }
   }
 
   /** The child's part. */
   public static void main(String[] args) throws Exception {
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          failure.printStackTrace();
+          System.exit(1);
+        });
+    manyWritersTakeTurns(Path.of(args[0], "many"));
+    nobodyWaitsForAPausedMerge(Path.of(args[0], "paused"));
+  }
+
+  private static void manyWritersTakeTurns(Path folder) throws Exception {
     List<Callable<Long>> writers = new ArrayList<>();
     for (int i = 0; i < WRITERS; i++) {
-      Path path = Path.of(args[0], "index" + i);
+      Path path = folder.resolve("index" + i);
       boolean merges = i % 2 == 0;
       writers.add(() -> indexAndCount(path, merges));
     }
@@ -68,26 +100,132 @@ public class SharedHeapTest {
     }
   }
 
+  /**
+   * A large merge is building when a smaller one starts, so the scheduler pauses the first until
+   * the second ends. Meanwhile another writer flushes, and later merges.
+   */
+  private static void nobodyWaitsForAPausedMerge(Path folder) throws Exception {
+    Thread flusher = Thread.currentThread();
+    CompletableFuture<Boolean> building = new CompletableFuture<>();
+    CompletableFuture<Boolean> goOn = new CompletableFuture<>();
+    DoubleConsumer holdFirstMerge =
+        done -> {
+          if (done > 0 && Thread.currentThread() != flusher && building.complete(true)) {
+            goOn.join();
+          }
+        };
+    LargeMerges scheduler = new LargeMerges();
+    IndexWriterConfig config =
+        new IndexWriterConfig()
+            .setCodec(
+                new RepriseCodec(
+                    Codec.getDefault(),
+                    "body"::equals,
+                    new RepriseDocValuesFormat(1, holdFirstMerge)))
+            .setMergeScheduler(scheduler)
+            .setMergePolicy(new FlushesInPairs())
+            .setMaxFullFlushMergeWaitMillis(0);
+    try (Directory directory = FSDirectory.open(folder.resolve("first"));
+        IndexWriter writer = new IndexWriter(directory, config)) {
+      addSegment(writer, 'a', 'b', 'c', 'd', 'e');
+      addSegment(writer, 'f');
+      writer.maybeMerge();
+      building.join();
+
+      // The merge has all the heap that merges get, and a flush does not wait for it.
+      assertEquals(TEXTS * (LENGTH - 1L), indexAndCount(folder.resolve("flushed"), false));
+      addSegment(writer, 'g');
+      addSegment(writer, 'h');
+      writer.maybeMerge();
+      goOn.complete(true);
+
+      // Nor does a merge wait for the one that is paused.
+      scheduler.smallMergeDone.join();
+      OneMerge large = scheduler.merges.get(0);
+      assertEquals(TEXTS * (LENGTH - 1L), indexAndCount(folder.resolve("merged"), true));
+      scheduler.endSmallMerge.complete(true);
+      scheduler.sync();
+      assertTrue(large.getMergeProgress().getPauseTimes().get(PauseReason.STOPPED) > 0);
+      assertEquals(8 * (LENGTH - 1L), countPairs(writer, 8));
+    }
+  }
+
+  /** Merges each two flushed segments, once. */
+  private static final class FlushesInPairs extends FilterMergePolicy {
+    FlushesInPairs() {
+      super(NoMergePolicy.INSTANCE);
+    }
+
+    @Override
+    public MergeSpecification findMerges(
+        MergeTrigger trigger, SegmentInfos infos, MergeContext context) {
+      List<SegmentCommitInfo> flushed = new ArrayList<>(infos.asList());
+      flushed.removeAll(context.getMergingSegments());
+      flushed.removeIf(segment -> !"flush".equals(segment.info.getDiagnostics().get("source")));
+      MergeSpecification merges = new MergeSpecification();
+      if (flushed.size() == 2) {
+        merges.add(new OneMerge(flushed));
+      }
+      return merges;
+    }
+  }
+
+  /** The real scheduler, with one thread, which takes these merges for ones of over 50 MB. */
+  private static final class LargeMerges extends ConcurrentMergeScheduler {
+    final List<OneMerge> merges = new ArrayList<>();
+    final CompletableFuture<Boolean> smallMergeDone = new CompletableFuture<>();
+    final CompletableFuture<Boolean> endSmallMerge = new CompletableFuture<>();
+
+    LargeMerges() {
+      setMaxMergesAndThreads(6, 1);
+    }
+
+    @Override
+    protected synchronized MergeThread getMergeThread(MergeSource source, OneMerge merge)
+        throws IOException {
+      merge.estimatedMergeBytes = (100L << 20) * merge.totalNumDocs();
+      merges.add(merge);
+      return super.getMergeThread(source, merge);
+    }
+
+    @Override
+    protected void doMerge(MergeSource source, OneMerge merge) throws IOException {
+      super.doMerge(source, merge);
+      if (merge.totalNumDocs() == 2) {
+        smallMergeDone.complete(true);
+        endSmallMerge.join();
+      }
+    }
+  }
+
+  private static void addSegment(IndexWriter writer, char... letters) throws IOException {
+    for (char letter : letters) {
+      writer.addDocument(List.of(new RepriseField("body", String.valueOf(letter).repeat(LENGTH))));
+    }
+    writer.flush();
+  }
+
   private static long indexAndCount(Path path, boolean merges) throws IOException {
     IndexWriterConfig config = new IndexWriterConfig().setCodec(new RepriseCodec("body"));
     try (Directory directory = FSDirectory.open(path);
         IndexWriter writer =
             new IndexWriter(directory, config.setMaxBufferedDocs(merges ? 2 : TEXTS))) {
-      for (int i = 0; i < TEXTS; i++) {
-        String text = String.valueOf((char) ('a' + i)).repeat(LENGTH);
-        writer.addDocument(List.of(new RepriseField("body", text)));
-      }
+      addSegment(writer, 'a', 'b', 'c', 'd');
       writer.forceMerge(1);
-      try (DirectoryReader reader = DirectoryReader.open(writer)) {
-        long pairs = 0;
-        for (int i = 0; i < TEXTS; i++) {
-          ConsecutiveOccurrenceQuery query =
-              new ConsecutiveOccurrenceQuery(
-                  "body", PairRequest.of(String.valueOf((char) ('a' + i))));
-          pairs += new IndexSearcher(reader).search(query, PairCollectors.count(query));
-        }
-        return pairs;
+      return countPairs(writer, TEXTS);
+    }
+  }
+
+  private static long countPairs(IndexWriter writer, int letters) throws IOException {
+    try (DirectoryReader reader = DirectoryReader.open(writer)) {
+      long pairs = 0;
+      for (int i = 0; i < letters; i++) {
+        ConsecutiveOccurrenceQuery query =
+            new ConsecutiveOccurrenceQuery(
+                "body", PairRequest.of(String.valueOf((char) ('a' + i))));
+        pairs += new IndexSearcher(reader).search(query, PairCollectors.count(query));
       }
+      return pairs;
     }
   }
 }

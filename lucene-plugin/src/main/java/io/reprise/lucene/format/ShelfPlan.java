@@ -72,7 +72,7 @@ final class ShelfPlan {
   }
 
   private boolean fills(long characters, int letters) {
-    return characters >= FULL * SharedVolumeWriter.capacity(options, letters);
+    return characters >= FULL * SharedVolumeWriter.capacityInMerge(options, letters);
   }
 
   private static List<Stretch> join(List<Stretch> stretches) {

@@ -7,6 +7,7 @@ import static io.reprise.lucene.format.FileNames.META_EXTENSION;
 import static io.reprise.lucene.format.FileNames.VERSION_CURRENT;
 
 import io.reprise.format.BuildSettings;
+import io.reprise.format.MergeOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -73,6 +74,7 @@ public final class TextsConsumer extends DocValuesConsumer {
   public void addBinaryField(FieldInfo field, DocValuesProducer producer) throws IOException {
     write(
         field,
+        data,
         () -> {},
         () -> DocIDMerger.of(List.of(new Arrival(doc -> doc, producer.getBinary(field))), false));
   }
@@ -82,6 +84,7 @@ public final class TextsConsumer extends DocValuesConsumer {
   public void mergeBinaryField(FieldInfo field, MergeState merge) throws IOException {
     write(
         field,
+        new MergeOutput(data, state),
         () -> MergeAbort.check(merge),
         () -> DocIDMerger.of(sources(field, merge), merge.needsIndexSort));
   }
@@ -101,11 +104,11 @@ public final class TextsConsumer extends DocValuesConsumer {
     return sources;
   }
 
-  private void write(FieldInfo field, Runnable check, Arrival.Passes passes) throws IOException {
+  private void write(FieldInfo field, IndexOutput out, Runnable check, Arrival.Passes passes)
+      throws IOException {
     BuildSettings settings = new BuildSettings(threads, progress, check);
     try {
-      FieldEntry entry =
-          new FieldWriter(data, state.segmentInfo.maxDoc(), settings, passes).write();
+      FieldEntry entry = new FieldWriter(out, state.segmentInfo.maxDoc(), settings, passes).write();
       meta.writeInt(field.number);
       entry.write(meta);
     } catch (UncheckedIOException e) {
