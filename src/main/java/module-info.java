@@ -8,6 +8,8 @@ module io.reprise {
   requires static org.jspecify;
 
   exports io.reprise;
+  exports io.reprise.build to
+      io.reprise.lucene;
   exports io.reprise.format to
       io.reprise.lucene;
   exports io.reprise.geometry to

@@ -1,7 +1,7 @@
 package io.reprise;
 
-import io.reprise.format.BuildHeap;
-import io.reprise.format.StructureWriter;
+import io.reprise.build.BuildHeap;
+import io.reprise.build.StructureWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -95,7 +95,7 @@ public final class CaseFolding {
   }
 
   /** Returns one unit of the folded text. A surrogate pair's fold differs only in its low half. */
-  static char foldUnit(CharSequence text, int index) {
+  public static char foldUnit(CharSequence text, int index) {
     char unit = text.charAt(index);
     if (Character.isLowSurrogate(unit) && index > 0) {
       return Character.isHighSurrogate(text.charAt(index - 1))

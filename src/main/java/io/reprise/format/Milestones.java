@@ -82,7 +82,7 @@ public final class Milestones {
    *
    * @param starts where each text starts, then the joined length plus 1
    */
-  static byte[] build(Text joined, int[] starts, Runnable check) {
+  public static byte[] build(Text joined, int[] starts, Runnable check) {
     int length = joined.length();
     int sample = Math.min(length, SAMPLE);
     if (joined.count(' ', 0, sample) + joined.count('\n', 0, sample) == 0) {

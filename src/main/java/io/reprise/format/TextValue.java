@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Queries thus compare folded bytes directly, and the original case costs little. This reads a
- * value, or a part of one, in place; {@link ValueWriter} makes them.
+ * value, or a part of one, in place; {@code ValueWriter} makes them.
  */
 public final class TextValue {
-  static final int MAGIC = 0x7052FE;
-  static final int IGNORE_CASE = 1;
-  static final int WIDE = 2;
-  static final int VOLUME_LENGTH = 4;
-  static final int ALONE = 8;
+  public static final int MAGIC = 0x7052FE;
+  public static final int IGNORE_CASE = 1;
+  public static final int WIDE = 2;
+  public static final int VOLUME_LENGTH = 4;
+  public static final int ALONE = 8;
   private static final int MIN_BYTES = Integer.BYTES + 2;
 
   /** The characters that patterns are matched against. */
@@ -124,7 +124,7 @@ public final class TextValue {
     return -1;
   }
 
-  static int vIntBytes(long number) {
+  public static int vIntBytes(long number) {
     return (BitWriter.width(number | 1) + 6) / 7;
   }
 
@@ -154,14 +154,14 @@ public final class TextValue {
   }
 
   /** Passes on the runs that start in this text, with positions counted from its start. */
-  void forEachRun(LongConsumer sink) {
+  public void forEachRun(LongConsumer sink) {
     for (int index = runsBefore(0); index < runCount && run(index) >> 32 < text.length(); index++) {
       sink.accept(run(index));
     }
   }
 
   /**
-   * Tells whether the runs are in order and inside the text, as all are that {@link ValueWriter}
+   * Tells whether the runs are in order and inside the text, as all are that {@code ValueWriter}
    * makes. Only then can this text be joined with others, and be cut out again unchanged.
    */
   public boolean hasTidyRuns() {

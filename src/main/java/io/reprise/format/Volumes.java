@@ -46,16 +46,16 @@ public final class Volumes {
   }
 
   /** Returns the span that cuts a text into the fewest volumes of at most a length, evenly. */
-  static int evenSpan(long length, int most) {
+  public static int evenSpan(long length, int most) {
     long count = (length + most - 1) / most;
     return (int) ((length + count - 1) / count);
   }
 
-  static int count(int length, int span) {
+  public static int count(int length, int span) {
     return (length - 1) / span + 1;
   }
 
-  static Text text(Text whole, int span, int index) {
+  public static Text text(Text whole, int span, int index) {
     return whole.slice(index * span, Math.min(whole.length(), (index + 1) * span));
   }
 

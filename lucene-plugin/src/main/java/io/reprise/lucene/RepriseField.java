@@ -2,7 +2,7 @@ package io.reprise.lucene;
 
 import io.reprise.TextIndex;
 import io.reprise.TextOptions;
-import io.reprise.format.ValueWriter;
+import io.reprise.build.ValueWriter;
 import io.reprise.lucene.format.GramTokenStream;
 import io.reprise.lucene.format.Markers;
 import io.reprise.route.StoredText;

@@ -1,8 +1,8 @@
 package io.reprise.lucene.format;
 
 import io.reprise.TextOptions;
-import io.reprise.format.BuildSettings;
-import io.reprise.format.SharedVolumeWriter;
+import io.reprise.build.BuildSettings;
+import io.reprise.build.SharedVolumeWriter;
 import io.reprise.format.TextValue;
 import io.reprise.succinct.BitWriter;
 import java.io.IOException;

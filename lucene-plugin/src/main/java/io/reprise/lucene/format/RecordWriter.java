@@ -1,7 +1,7 @@
 package io.reprise.lucene.format;
 
-import io.reprise.format.BuildSettings;
-import io.reprise.format.StructureWriter;
+import io.reprise.build.BuildSettings;
+import io.reprise.build.StructureWriter;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.store.IndexOutput;

@@ -1,8 +1,8 @@
 package io.reprise.lucene.format;
 
 import io.reprise.TextOptions;
+import io.reprise.build.SharedVolumeWriter;
 import io.reprise.format.SharedVolume;
-import io.reprise.format.SharedVolumeWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package io.reprise.lucene.format;
 
+import io.reprise.build.ValueWriter;
 import io.reprise.format.TextValue;
-import io.reprise.format.ValueWriter;
 import io.reprise.route.StoredText;
 import io.reprise.succinct.Bytes;
 import java.io.IOException;

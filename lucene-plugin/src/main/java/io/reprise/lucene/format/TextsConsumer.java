@@ -6,8 +6,8 @@ import static io.reprise.lucene.format.FileNames.META_CODEC;
 import static io.reprise.lucene.format.FileNames.META_EXTENSION;
 import static io.reprise.lucene.format.FileNames.VERSION_CURRENT;
 
-import io.reprise.format.BuildSettings;
-import io.reprise.format.MergeOutput;
+import io.reprise.build.BuildSettings;
+import io.reprise.build.MergeOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

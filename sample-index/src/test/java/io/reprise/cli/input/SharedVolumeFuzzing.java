@@ -4,11 +4,11 @@ import static org.junit.Assert.assertEquals;
 
 import io.reprise.PairRequest;
 import io.reprise.TextOptions;
-import io.reprise.format.BuildSettings;
+import io.reprise.build.BuildSettings;
+import io.reprise.build.SharedVolumeWriter;
+import io.reprise.build.ValueWriter;
 import io.reprise.format.SharedVolume;
-import io.reprise.format.SharedVolumeWriter;
 import io.reprise.format.TextValue;
-import io.reprise.format.ValueWriter;
 import io.reprise.geometry.Tally;
 import io.reprise.route.StoredText;
 import io.reprise.route.TextCursor;

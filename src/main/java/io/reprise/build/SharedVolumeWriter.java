@@ -1,6 +1,9 @@
-package io.reprise.format;
+package io.reprise.build;
 
 import io.reprise.TextOptions;
+import io.reprise.format.SharedVolume;
+import io.reprise.format.TextValue;
+import io.reprise.format.Volumes;
 import io.reprise.succinct.BitWriter;
 import io.reprise.suffix.Lcp;
 import io.reprise.suffix.Text;

@@ -1,4 +1,4 @@
-package io.reprise.format;
+package io.reprise.build;
 
 import java.io.IOException;
 import java.util.ArrayDeque;

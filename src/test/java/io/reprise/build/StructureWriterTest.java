@@ -1,4 +1,4 @@
-package io.reprise.format;
+package io.reprise.build;
 
 import io.reprise.TextIndex;
 import io.reprise.TextOptions;

@@ -1,6 +1,8 @@
-package io.reprise.format;
+package io.reprise.build;
 
 import io.reprise.TextOptions;
+import io.reprise.format.Milestones;
+import io.reprise.format.Structure;
 import io.reprise.geometry.Layout;
 import io.reprise.heavypath.HeavyPaths;
 import io.reprise.heavypath.PathSegments;

@@ -1,4 +1,4 @@
-package io.reprise.format;
+package io.reprise.build;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
-package io.reprise.format;
+package io.reprise.build;
 
+import io.reprise.format.TextValue;
+import io.reprise.format.Volumes;
 import io.reprise.suffix.Lcp;
 import io.reprise.suffix.Text;
 import java.io.IOException;

@@ -1,7 +1,9 @@
-package io.reprise.format;
+package io.reprise.build;
 
 import io.reprise.TextIndex;
 import io.reprise.TextOptions;
+import io.reprise.format.CaseFolding;
+import io.reprise.format.TextValue;
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BitUtil;

@@ -1,4 +1,4 @@
-package io.reprise.format;
+package io.reprise.build;
 
 import java.io.IOException;
 import org.apache.lucene.codecs.CodecUtil;
@@ -45,7 +45,7 @@ public final class MergeOutput extends FilterIndexOutput {
 
   /** Drops what a build that failed had diverted. */
   void abandon() {
-    if (target != out) {
+    if (!target.equals(out)) {
       IOUtils.closeWhileHandlingException(target);
       IOUtils.deleteFilesIgnoringExceptions(state.directory, target.getName());
       target = out;
@@ -54,7 +54,7 @@ public final class MergeOutput extends FilterIndexOutput {
 
   @Override
   public long getFilePointer() {
-    return out.getFilePointer() + (target == out ? 0 : target.getFilePointer());
+    return out.getFilePointer() + (target.equals(out) ? 0 : target.getFilePointer());
   }
 
   @Override
