@@ -1,5 +1,6 @@
 package io.reprise.opensearch;
 
+import io.reprise.opensearch.mapper.ShardCodec;
 import java.util.Set;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;

@@ -1,5 +1,24 @@
 package io.reprise.opensearch;
 
+import io.reprise.opensearch.aggregation.InternalTopPairs;
+import io.reprise.opensearch.aggregation.Spacing;
+import io.reprise.opensearch.aggregation.SpacingBuilder;
+import io.reprise.opensearch.aggregation.TopPairsBuilder;
+import io.reprise.opensearch.breaker.BuildBudget;
+import io.reprise.opensearch.breaker.HeapAccount;
+import io.reprise.opensearch.coordinator.Coordination;
+import io.reprise.opensearch.fetch.PairsExt;
+import io.reprise.opensearch.fetch.PairsFetchPhase;
+import io.reprise.opensearch.fetch.SnippetsExt;
+import io.reprise.opensearch.mapper.IndexFitness;
+import io.reprise.opensearch.mapper.RepriseFieldMapper;
+import io.reprise.opensearch.mapper.RepriseFieldType;
+import io.reprise.opensearch.mapper.ShardCodec;
+import io.reprise.opensearch.query.PairQueryBuilder;
+import io.reprise.opensearch.request.Requests;
+import io.reprise.opensearch.shard.ShardSearch;
+import io.reprise.opensearch.stats.StatsAction;
+import io.reprise.opensearch.stats.StatsHandler;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,8 @@ import static org.opensearch.test.hamcrest.OpenSearchAssertions.assertAcked;
 import static org.opensearch.test.hamcrest.OpenSearchAssertions.assertNoFailures;
 
 import io.reprise.PairRequest;
+import io.reprise.opensearch.stats.StatsAction;
+import io.reprise.opensearch.stats.TextCounts;
 import io.reprise.testing.Texts;
 import java.io.IOException;
 import java.util.Collection;

@@ -4,6 +4,9 @@ import static org.opensearch.test.hamcrest.OpenSearchAssertions.assertAcked;
 
 import io.reprise.TextOptions;
 import io.reprise.lucene.StoredTexts;
+import io.reprise.opensearch.mapper.ShardCodec;
+import io.reprise.opensearch.stats.StatsAction;
+import io.reprise.opensearch.stats.TextCounts;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -18,10 +18,10 @@ import org.opensearch.search.builder.SearchSourceBuilder;
 import org.opensearch.transport.client.Client;
 
 /** Runs searches written in the REST syntax on nodes inside the test's JVM. */
-final class Searches {
-  static final SearchModule MODULE =
+public final class Searches {
+  public static final SearchModule MODULE =
       new SearchModule(Settings.EMPTY, List.of(new ReprisePlugin(Settings.EMPTY)));
-  static final NamedXContentRegistry REGISTRY =
+  public static final NamedXContentRegistry REGISTRY =
       new NamedXContentRegistry(MODULE.getNamedXContents());
 
   private Searches() {}

@@ -1,0 +1,236 @@
+package io.reprise.opensearch.mapper;
+
+import io.reprise.TextIndex;
+import io.reprise.TextOptions;
+import io.reprise.lucene.RepriseField;
+import io.reprise.opensearch.breaker.BuildBudget;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.lucene.index.MultiFields;
+import org.jspecify.annotations.Nullable;
+import org.opensearch.core.xcontent.XContentParser;
+import org.opensearch.index.mapper.FieldMapper;
+import org.opensearch.index.mapper.MapperParsingException;
+import org.opensearch.index.mapper.ObjectMapper;
+import org.opensearch.index.mapper.ParametrizedFieldMapper;
+import org.opensearch.index.mapper.ParseContext;
+import org.opensearch.index.shard.IndexShard;
+
+/** The indexing side of a {@code reprise} field: its parameters, and what it refuses. */
+public final class RepriseFieldMapper extends ParametrizedFieldMapper {
+  private final TextOptions options;
+  private final int maxLength;
+  private final BuildBudget budget;
+
+  private RepriseFieldMapper(
+      RepriseFieldType type, MultiFields multiFields, CopyTo copyTo, Builder builder) {
+    super(builder.name(), type, multiFields, copyTo);
+    options =
+        TextOptions.DEFAULT
+            .withIgnoreCase(builder.ignoreCase.get())
+            .withCutoff(builder.cutoff.get())
+            .withSharing(builder.sharing.get());
+    maxLength = builder.maxLength.get();
+    budget = builder.budget;
+  }
+
+  public static ParametrizedFieldMapper.TypeParser parser(BuildBudget budget) {
+    return new ParametrizedFieldMapper.TypeParser((name, context) -> new Builder(name, budget));
+  }
+
+  /**
+   * Leaves out the inherited error handling, which copies the whole text into the message and,
+   * under {@code index.mapping.ignore_malformed}, drops it silently.
+   */
+  @Override
+  public void parse(ParseContext context) throws IOException {
+    parseCreateField(context);
+    multiFields.parse(this, context);
+  }
+
+  @Override
+  protected void parseCreateField(ParseContext context) throws IOException {
+    String text = readText(context);
+    if (text == null) {
+      return;
+    }
+    checkIsAlone(context);
+    TextOptions fitted = budget.fit(text.length(), options);
+    if ((text.length() > maxLength || fitted == null) && isNewWrite()) {
+      throw tooLong(text.length());
+    }
+    // A copy with far less heap than the primary had keeps the text alone, and scans it.
+    TextOptions chosen = fitted == null ? options.withCutoff(TextOptions.NO_STRUCTURE) : fitted;
+    context.doc().add(new RepriseField(name(), text, chosen));
+  }
+
+  /** A nested object may hand its fields on to the documents around it, each of which takes one. */
+  private void checkIsAlone(ParseContext context) {
+    if (context.doc().getField(name()) != null) {
+      throw notOneText("several values");
+    }
+    for (ParseContext.Document doc = context.doc();
+        doc.getParent() != null;
+        doc = doc.getParent()) {
+      ObjectMapper object = context.docMapper().objectMappers().get(doc.getPath());
+      if (object == null) {
+        return; // A dynamic template is adding it, and the document will be parsed again.
+      }
+      if (object.nested().isIncludeInRoot() && context.rootDoc().getField(name()) != null) {
+        throw includedTwice("include_in_root", doc);
+      }
+      if (!object.nested().isIncludeInParent()) {
+        return;
+      }
+      if (doc.getParent().getField(name()) != null) {
+        throw includedTwice("include_in_parent", doc);
+      }
+    }
+  }
+
+  private MapperParsingException includedTwice(String parameter, ParseContext.Document object) {
+    return refusal(
+        name(),
+        "takes one string a document, but ["
+            + parameter
+            + "] copies several into one: turn it off for ["
+            + object.getPath()
+            + "]");
+  }
+
+  private @Nullable String readText(ParseContext context) throws IOException {
+    if (context.externalValueSet()) {
+      return context.externalValue().toString();
+    }
+    XContentParser parser = context.parser();
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> throw notOneText("an object");
+      case VALUE_EMBEDDED_OBJECT -> throw notOneText("binary data");
+      default -> parser.textOrNull();
+    };
+  }
+
+  /**
+   * Tells a client's write from one that a replica or a recovery repeats. Refusing the second kind
+   * would fail the shard, and [max_length] may have been lowered since. A mapper is not told which
+   * it is parsing, so this asks the stack, and only about a text that is over a limit. {@code
+   * MappingTest} fails if either answer changes.
+   */
+  private static boolean isNewWrite() {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames.anyMatch(
+                    frame ->
+                        frame.getMethodName().equals("applyIndexOperationOnPrimary")
+                            && frame.getClassName().equals(IndexShard.class.getName())));
+  }
+
+  public TextOptions options() {
+    return options;
+  }
+
+  private MapperParsingException notOneText(String got) {
+    return refusal(
+        name(),
+        "takes one string a document, got "
+            + got
+            + ": join the texts, or give each its own document or [nested] object");
+  }
+
+  private MapperParsingException tooLong(int length) {
+    if (length > maxLength) {
+      return refusal(
+          name(),
+          String.format(
+              Locale.ROOT,
+              "got %d characters, over its [max_length] of %d: split the text%s",
+              length,
+              maxLength,
+              length > TextIndex.MAX_LENGTH ? "" : ", or raise [max_length] in the mapping"));
+    }
+    return refusal(
+        name(),
+        String.format(
+            Locale.ROOT,
+            "got %d characters, which can take %dmb of heap to index; this node's [%s] is %dmb,"
+                + " enough for %d characters: split the text, or raise the heap or that setting",
+            length,
+            BuildBudget.leastMegabytesFor(length, options),
+            BuildBudget.HEAP.getKey(),
+            budget.megabytes(),
+            budget.longestBelow(length, options)));
+  }
+
+  static MapperParsingException refusal(String field, String reason) {
+    return new MapperParsingException("field [" + field + "] of type [reprise] " + reason);
+  }
+
+  @Override
+  protected String contentType() {
+    return RepriseFieldType.NAME;
+  }
+
+  @Override
+  public ParametrizedFieldMapper.Builder getMergeBuilder() {
+    return new Builder(simpleName(), budget).init(this);
+  }
+
+  private static final class Builder extends ParametrizedFieldMapper.Builder {
+    private final Parameter<Boolean> ignoreCase =
+        Parameter.boolParam("ignore_case", false, m -> ours(m).options.ignoresCase(), false);
+    private final Parameter<Integer> cutoff =
+        positive(
+            "cutoff", m -> ours(m).options.cutoff(), TextOptions.DEFAULT_CUTOFF, Integer.MAX_VALUE);
+    private final Parameter<Boolean> sharing =
+        Parameter.boolParam("sharing", true, m -> ours(m).options.isSharing(), true);
+    private final Parameter<Integer> maxLength =
+        positive("max_length", m -> ours(m).maxLength, TextIndex.MAX_LENGTH, TextIndex.MAX_LENGTH);
+    private final Parameter<Map<String, String>> meta = Parameter.metaParam();
+    private final BuildBudget budget;
+
+    Builder(String name, BuildBudget budget) {
+      super(name);
+      this.budget = budget;
+    }
+
+    private static RepriseFieldMapper ours(FieldMapper mapper) {
+      return (RepriseFieldMapper) mapper;
+    }
+
+    private static Parameter<Integer> positive(
+        String parameter, Function<FieldMapper, Integer> current, int byDefault, int most) {
+      return new Parameter<>(
+          parameter,
+          true,
+          () -> byDefault,
+          (field, context, value) -> {
+            String digits = value.toString();
+            long number = digits.matches("[0-9]{1,18}") ? Long.parseLong(digits) : 0;
+            if (number < 1 || number > most) {
+              throw refusal(
+                  field, "takes a [" + parameter + "] of 1 to " + most + ", got " + value);
+            }
+            return (int) number;
+          },
+          current);
+    }
+
+    @Override
+    protected List<Parameter<?>> getParameters() {
+      return List.of(ignoreCase, cutoff, sharing, maxLength, meta);
+    }
+
+    @Override
+    public RepriseFieldMapper build(BuilderContext context) {
+      return new RepriseFieldMapper(
+          new RepriseFieldType(buildFullName(context), meta.get()),
+          multiFieldsBuilder.build(this, context),
+          copyTo.build(),
+          this);
+    }
+  }
+}
