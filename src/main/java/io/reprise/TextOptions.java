@@ -10,8 +10,15 @@ public final class TextOptions {
   /** The cut-off of {@link #DEFAULT}. */
   public static final int DEFAULT_CUTOFF = 1536;
 
-  /** A cut-off that takes less than half the space, and serves only very frequent patterns. */
+  /** A cut-off that takes a half to two thirds of the space, for the very frequent patterns. */
   public static final int COMPACT_CUTOFF = 50_000;
+
+  /**
+   * The cut-off that stores the text and its suffix array, and no pairs: about four bytes a
+   * character, and the fastest build. Any pattern is still found without a scan, and its pairs take
+   * time in its occurrences.
+   */
+  public static final int LEAN_CUTOFF = Integer.MAX_VALUE - 1;
 
   /** The cut-off that gives no text a structure, so that every query scans. */
   public static final int NO_STRUCTURE = Integer.MAX_VALUE;

@@ -18,7 +18,8 @@ public final class StructureWriter {
 
   /** Tells whether a text is long enough for a structure. */
   public static boolean isWorthBuilding(long length, int cutoff) {
-    return length > MIN_CUTOFFS * (cutoff - 1L);
+    int steps = cutoff == TextOptions.LEAN_CUTOFF ? TextOptions.DEFAULT_CUTOFF : cutoff;
+    return length > MIN_CUTOFFS * (steps - 1L);
   }
 
   /**

@@ -30,7 +30,9 @@ public final class FrequentTree {
   public FrequentTree(char[] text, int[] suffixes, int separator, int cutoff) {
     this.text = text;
     this.suffixes = suffixes;
-    collect(new Boundaries(text, suffixes, separator, cutoff), cutoff);
+    if (cutoff < text.length) {
+      collect(new Boundaries(text, suffixes, separator, cutoff), cutoff);
+    }
     add(0, text.length, 0, true);
   }
 
