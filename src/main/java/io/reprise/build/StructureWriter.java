@@ -1,5 +1,6 @@
 package io.reprise.build;
 
+import io.reprise.TextOptions;
 import io.reprise.format.TextValue;
 import io.reprise.format.Volumes;
 import io.reprise.suffix.Lcp;
