@@ -7,7 +7,7 @@ import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.opensearch.index.codec.CodecAliases;
 
 /**
- * Makes {@code reprise} a valid value of {@code index.codec}, which OpenSearch checks against
+ * Makes our codecs' names valid values of {@code index.codec}, which OpenSearch checks against
  * Lucene's service files. It is public for that alone: {@link ShardCodec} writes the segments.
  */
 public final class CodecAlias extends FilterCodec implements CodecAliases {
@@ -19,6 +19,6 @@ public final class CodecAlias extends FilterCodec implements CodecAliases {
 
   @Override
   public Set<String> aliases() {
-    return Set.of(ShardCodec.NAME);
+    return ShardCodec.NAMES;
   }
 }

@@ -10,6 +10,7 @@ import io.reprise.opensearch.coordinator.Coordination;
 import io.reprise.opensearch.fetch.PairsExt;
 import io.reprise.opensearch.fetch.PairsFetchPhase;
 import io.reprise.opensearch.fetch.SnippetsExt;
+import io.reprise.opensearch.mapper.CodecChanges;
 import io.reprise.opensearch.mapper.IndexFitness;
 import io.reprise.opensearch.mapper.RepriseFieldMapper;
 import io.reprise.opensearch.mapper.RepriseFieldType;
@@ -79,6 +80,7 @@ public final class ReprisePlugin extends Plugin
   private final SetOnce<CircuitBreaker> breaker = new SetOnce<>();
   private final SetOnce<String> nodeId = new SetOnce<>();
 
+  private final SetOnce<ClusterService> clusterService = new SetOnce<>();
   private final Coordination coordination = new Coordination(breaker::get, nodeId::get);
 
   /** Creates the plugin of a node with these settings. */
@@ -100,6 +102,7 @@ public final class ReprisePlugin extends Plugin
       IndexNameExpressionResolver resolver,
       Supplier<RepositoriesService> repositories) {
     nodeId.set(node.nodeId());
+    clusterService.set(cluster);
     return List.of();
   }
 
@@ -114,8 +117,7 @@ public final class ReprisePlugin extends Plugin
       return Optional.empty();
     }
     return Optional.of(
-        (mappings, settings, stock) ->
-            Map.of(ShardCodec.NAME, ShardCodec.create(stock.get(), mappings, budget)));
+        (mappings, settings, stock) -> ShardCodec.create(stock.get(), mappings, budget));
   }
 
   @Override
@@ -146,7 +148,7 @@ public final class ReprisePlugin extends Plugin
 
   @Override
   public List<ActionFilter> getActionFilters() {
-    return List.of(coordination);
+    return List.of(coordination, new CodecChanges(() -> clusterService.get().state()));
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
 import org.apache.lucene.index.LeafReader;
 import org.opensearch.action.admin.indices.template.delete.DeleteComponentTemplateAction;
 import org.opensearch.action.admin.indices.template.put.PutComponentTemplateAction;
@@ -114,6 +115,22 @@ public class MappingTest extends NodeTestCase {
                 DeleteComponentTemplateAction.INSTANCE,
                 new DeleteComponentTemplateAction.Request("part"))
             .actionGet());
+  }
+
+  public void testStoredFieldsCanBeCompressed() throws IOException {
+    create(INDEX, Settings.builder().put("index.codec", "reprise_best_compression"), SEQ);
+    put("1", "{'seq': 'abab'}");
+    assertEquals(List.of("1"), ids(search(PAIRS_OF_AB)));
+    try (Engine.Searcher searcher = shard(INDEX).acquireSearcher("test")) {
+      LeafReader segment = searcher.getLeafContexts().get(0).reader();
+      assertTrue(SegmentFormats.isOurs(segment, "seq"));
+      assertEquals(
+          "BEST_COMPRESSION",
+          Lucene.segmentReader(segment)
+              .getSegmentInfo()
+              .info
+              .getAttribute(Lucene90StoredFieldsFormat.MODE_KEY));
+    }
   }
 
   public void testStarTreeIndexIsRefused() {

@@ -60,7 +60,7 @@ public abstract class NodeTestCase extends OpenSearchSingleNodeTestCase {
         .get();
   }
 
-  void set(String setting, int value) {
+  void set(String setting, Object value) {
     var indices = client().admin().indices();
     assertAcked(indices.prepareUpdateSettings(INDEX).setSettings(Map.of(setting, value)));
   }

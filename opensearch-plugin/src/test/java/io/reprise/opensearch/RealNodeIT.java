@@ -73,6 +73,7 @@ public class RealNodeIT {
       assertEquals(
           Map.of("texts", 12, "without_structure", 0),
           Json.at(counts.values().iterator().next(), "indices.texts"));
+      warnings(node);
     }
     assertFalse(Files.exists(home));
   }
@@ -94,6 +95,31 @@ public class RealNodeIT {
                         "{\"query\": {\"consecutive_occurrence\": {\"seq\": {\"pattern\": \"a\", "
                             + key
                             + "}}}}")));
+  }
+
+  /** Each way in which the field comes under another codec. */
+  private static void warnings(NodeProcess node) {
+    String template =
+        "{\"dynamic_templates\": [{\"t\": {\"match\": \"seq\", \"mapping\": {\"type\":"
+            + " \"reprise\"}}}]}";
+    assertWarns("a", node.send("PUT", "/a", "{\"mappings\": " + template + "}"));
+    assertWarns("a", node.send("POST", "/a/_doc", "{\"seq\": \"abab\"}"));
+    assertWarns("a", node.send("PUT", "/a/_mapping", template));
+    node.call("PUT", "/texts/_block/write", "");
+    String clone = "{\"settings\": {\"codec\": \"%s\"}}";
+    assertWarns("b", node.send("POST", "/texts/_clone/b", clone.replace("%s", "best_compression")));
+    HttpResponse<String> kept =
+        node.send("POST", "/texts/_clone/c", clone.replace("%s", "reprise_best_compression"));
+    assertEquals(kept.body(), 200, kept.statusCode());
+    assertEquals(List.of(), kept.headers().allValues("Warning"));
+    node.call("POST", "/c/_close", "");
+    assertWarns("c", node.send("PUT", "/c/_settings", "{\"index.codec\": \"lz4\"}"));
+  }
+
+  private static void assertWarns(String index, HttpResponse<String> response) {
+    assertTrue(response.body(), response.statusCode() < 300);
+    String warnings = response.headers().allValues("Warning").toString();
+    assertTrue(warnings, warnings.contains("index [" + index + "] does not have the codec"));
   }
 
   private static void assertBadRequest(String reason, HttpResponse<String> response) {

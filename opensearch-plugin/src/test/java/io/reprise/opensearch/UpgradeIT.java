@@ -17,48 +17,79 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.lucene.util.IOUtils;
+import org.junit.After;
+import org.junit.Before;
 import org.junit.Test;
 
 /**
- * Real nodes on a data folder that the plugin of 1.0.0 wrote. It was copied from a running node,
- * and has three segments, a deleted document, and three documents in its translog alone. It is
+ * Real nodes on data folders that the released plugins wrote. Each was copied from a running node,
+ * and has three segments, a deleted document, and three documents in its translog alone. They are
  * never to be written again.
  */
 public class UpgradeIT {
-  private static final String FIXTURE = "src/test/fixtures/data-1.0.0.zip";
-
   private final Random random = new Random(11);
   private final Expected expected = new Expected("texts", new TreeMap<>());
+  private Path data;
+
+  @Before
+  public void createFolder() throws IOException {
+    // The node may run as another user, who cannot reach this one's own temporary folder.
+    data = share(Files.createTempDirectory(Path.of("/tmp"), "reprise-data"));
+  }
+
+  @After
+  public void deleteFolder() throws IOException {
+    IOUtils.rm(data);
+  }
+
+  /** One of its segments has texts that share no volume. */
+  @Test
+  public void aFolderOf110OpensAndMergesWithNewTexts() throws IOException {
+    try (NodeProcess node = open("1.1.0")) {
+      add(node);
+      node.call("POST", "/texts/_forcemerge?max_num_segments=1", "");
+      node.call("POST", "/texts/_refresh", "");
+      duel(node, 0);
+    }
+  }
 
   @Test
-  public void anOldFolderOpensAndOutlivesAStartWithoutThePlugin() throws IOException {
-    // The node may run as another user, who cannot reach this one's own temporary folder.
-    Path data = share(Files.createTempDirectory(Path.of("/tmp"), "reprise-data"));
-    try {
-      unzip(data);
-      try (NodeProcess node = start(true, data)) {
-        awaitGreen(node);
-        for (Object hit : Json.list(node.call("GET", "/texts/_search?size=99", ""), "hits.hits")) {
-          expected.texts().put((String) Json.at(hit, "_id"), (String) Json.at(hit, "_source.seq"));
-        }
-        assertEquals(12, expected.texts().size());
-        duel(node, 0);
-      }
-      start(false, data).close();
-      try (NodeProcess node = start(true, data)) {
-        awaitGreen(node);
-        assertEquals("reprise", setting(node, "archived.index.codec"));
-        String text = Texts.dna(random, 2000);
-        expected.texts().put("new", text);
-        node.call("PUT", "/texts/_doc/new?refresh", Json.write(Map.of("seq", text)));
-        duel(node, 1);
-        repair(node);
-        assertNull(setting(node, "archived.index.codec"));
-        duel(node, 0);
-      }
-    } finally {
-      IOUtils.rm(data);
+  public void aFolderOf100OpensAndOutlivesAStartWithoutThePlugin() throws IOException {
+    open("1.0.0").close();
+    start(false).close();
+    try (NodeProcess node = start(true)) {
+      awaitGreen(node);
+      assertEquals("reprise", setting(node, "archived.index.codec"));
+      add(node);
+      duel(node, 1);
+      repair(node);
+      assertNull(setting(node, "archived.index.codec"));
+      duel(node, 0);
     }
+  }
+
+  /** Starts a node on a release's folder, and checks that all its texts answer. */
+  private NodeProcess open(String release) throws IOException {
+    unzip("src/test/fixtures/data-" + release + ".zip");
+    NodeProcess node = start(true);
+    try {
+      awaitGreen(node);
+      for (Object hit : Json.list(node.call("GET", "/texts/_search?size=99", ""), "hits.hits")) {
+        expected.texts().put((String) Json.at(hit, "_id"), (String) Json.at(hit, "_source.seq"));
+      }
+      assertEquals(12, expected.texts().size());
+      duel(node, 0);
+      return node;
+    } catch (RuntimeException | AssertionError e) {
+      node.close();
+      throw e;
+    }
+  }
+
+  private void add(NodeProcess node) {
+    String text = Texts.dna(random, 2000);
+    expected.texts().put("new", text);
+    node.call("PUT", "/texts/_doc/new?refresh", Json.write(Map.of("seq", text)));
   }
 
   /** These are the steps in the manual. */
@@ -87,7 +118,7 @@ public class UpgradeIT {
     return Json.at(node.call("GET", "/texts/_settings", ""), "texts.settings." + name);
   }
 
-  private static NodeProcess start(boolean withPlugin, Path data) throws IOException {
+  private NodeProcess start(boolean withPlugin) throws IOException {
     NodeProcess node =
         new NodeProcess(withPlugin, "-Xmx384m -XX:TieredStopAtLevel=1", "path.data=" + data);
     node.awaitReady();
@@ -98,10 +129,10 @@ public class UpgradeIT {
     node.call("GET", "/_cluster/health/texts?wait_for_status=green&timeout=2m", "");
   }
 
-  private static void unzip(Path folder) throws IOException {
-    try (ZipFile zip = new ZipFile(FIXTURE)) {
+  private void unzip(String fixture) throws IOException {
+    try (ZipFile zip = new ZipFile(fixture)) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        Path path = folder.resolve(entry.getName());
+        Path path = data.resolve(entry.getName());
         if (entry.isDirectory()) {
           Files.createDirectory(path);
         } else {

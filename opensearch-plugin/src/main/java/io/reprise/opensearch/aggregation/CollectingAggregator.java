@@ -4,6 +4,7 @@ import io.reprise.PairRequest;
 import io.reprise.lucene.ConsecutiveOccurrenceQuery;
 import io.reprise.opensearch.shard.CancellableQuery;
 import io.reprise.opensearch.shard.Cancellation;
+import io.reprise.opensearch.shard.ShardSearch;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -61,6 +62,9 @@ abstract class CollectingAggregator<T> extends NumericMetricsAggregator.MultiVal
     return null;
   }
 
+  /** Reads what {@link #result} needs of a segment. A timeout is caught here, and not there. */
+  void enter(LeafReaderContext leaf) throws IOException {}
+
   /** Searches a segment with our own query, which takes shared volumes whole, if it may. */
   @Override
   protected final boolean tryPrecomputeAggregationForLeaf(LeafReaderContext leaf)
@@ -68,19 +72,30 @@ abstract class CollectingAggregator<T> extends NumericMetricsAggregator.MultiVal
     if (query == null || !isShownEveryPair(query)) {
       return false;
     }
-    Segment segment = new Segment(context.searcher(), leaf);
-    Bucket bucket = bucket(0, query);
-    FixedBitSet few = shortlist(segment, query);
+    try {
+      search(new Segment(context.searcher(), leaf), query);
+    } catch (TimeExceededException e) {
+      markTimedOut();
+    }
+    return true;
+  }
+
+  private void search(Segment segment, ConsecutiveOccurrenceQuery mapped) throws IOException {
+    Bucket bucket = bucket(0, mapped);
+    FixedBitSet few = shortlist(segment, mapped);
     if (few == null) {
-      segment.search(query, bucket.collector);
+      segment.search(mapped, bucket.collector);
       bucket.charge();
-      return true;
+      return;
     }
     DocIdSetIterator docs = new BitSetIterator(few, 0);
     while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-      bucket.collect(leaf, docs.docID());
+      bucket.collect(segment.leaf(), docs.docID());
     }
-    return true;
+  }
+
+  private void markTimedOut() {
+    ShardSearch.running(context.searcher()).markTimedOut();
   }
 
   /** Tells whether the search would hand this every document that has one of its pairs. */
@@ -93,8 +108,9 @@ abstract class CollectingAggregator<T> extends NumericMetricsAggregator.MultiVal
     }
     return context.query() instanceof MatchAllDocsQuery
         || (context.query() instanceof CancellableQuery ours
-            && ours.unwrap().getField().equals(wanted.getField())
-            && ours.unwrap().getRequest().closest(1).equals(wanted.getRequest().closest(1)));
+            && ours.unwrap() instanceof ConsecutiveOccurrenceQuery asked
+            && asked.getField().equals(wanted.getField())
+            && asked.getRequest().closest(1).equals(wanted.getRequest().closest(1)));
   }
 
   @Override
@@ -114,7 +130,7 @@ abstract class CollectingAggregator<T> extends NumericMetricsAggregator.MultiVal
           bucket(ordinal, mapped).collect(leaf, doc);
         } catch (TimeExceededException e) {
           // A parent may replay its documents after the search, where nothing would catch this.
-          context.setSearchTimedOut(true);
+          markTimedOut();
         }
       }
     };
@@ -161,6 +177,7 @@ abstract class CollectingAggregator<T> extends NumericMetricsAggregator.MultiVal
         // A join may step back, which a collector cannot.
         if (leaf.ord != leafOrdinal || doc <= lastDoc) {
           leafOrdinal = leaf.ord;
+          enter(leaf);
           inLeaf = collector.getLeafCollector(leaf);
         }
         lastDoc = doc;

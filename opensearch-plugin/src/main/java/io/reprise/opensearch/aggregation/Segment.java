@@ -14,9 +14,10 @@ import org.apache.lucene.search.Weight;
 
 /** A Lucene segment of a running search, for an aggregation that searches it by itself. */
 record Segment(IndexSearcher searcher, LeafReaderContext leaf) {
-  /** Collects a query's live documents. The query must bring its own {@link Cancellation}. */
+  /** Collects a query's live documents, until a {@link Cancellation} throws. */
   void search(ConsecutiveOccurrenceQuery query, Collector collector) throws IOException {
-    Weight weight = query.createWeight(Cancellation.untimed(searcher), collector.scoreMode(), 1);
+    Weight weight =
+        query.createWeight(new Cancellation(searcher).searcher(), collector.scoreMode(), 1);
     try {
       collector.setWeight(weight);
       LeafCollector inLeaf = collector.getLeafCollector(leaf);
@@ -25,7 +26,7 @@ record Segment(IndexSearcher searcher, LeafReaderContext leaf) {
         scorer.score(inLeaf, leaf.reader().getLiveDocs(), 0, DocIdSetIterator.NO_MORE_DOCS);
       }
     } catch (CollectionTerminatedException e) {
-      // Nothing more in the segment can matter, or the search is marked as timed out.
+      // Nothing more in the segment can matter.
     }
   }
 }

@@ -5,7 +5,6 @@ import io.reprise.TopPairs;
 import io.reprise.lucene.ConsecutiveOccurrenceQuery;
 import io.reprise.lucene.DocumentOrder;
 import io.reprise.lucene.PairCollectors;
-import io.reprise.opensearch.shard.Cancellation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,8 +66,7 @@ final class Shortlist {
       throws IOException {
     PairRequest tying = query.getRequest().gap(distance, distance);
     segment.search(
-        new ConsecutiveOccurrenceQuery(query.getField(), tying)
-            .withCancellation(new Cancellation(segment.searcher())),
+        new ConsecutiveOccurrenceQuery(query.getField(), tying),
         new SimpleCollector() {
           @Override
           public void collect(int doc) {

@@ -23,7 +23,6 @@ import java.util.TreeMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.QueryVisitor;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.common.document.DocumentField;
 import org.opensearch.common.settings.Setting;
@@ -31,6 +30,7 @@ import org.opensearch.index.query.ParsedQuery;
 import org.opensearch.search.fetch.FetchContext;
 import org.opensearch.search.fetch.FetchSubPhase;
 import org.opensearch.search.fetch.FetchSubPhaseProcessor;
+import org.opensearch.search.query.QueryPhase.TimeExceededException;
 
 /** Adds to each hit the pairs that the search's {@code consecutive_occurrence} clauses find. */
 public final class PairsFetchPhase implements FetchSubPhase {
@@ -67,17 +67,11 @@ public final class PairsFetchPhase implements FetchSubPhase {
       if (parsed == null) {
         continue;
       }
-      parsed
-          .query()
-          .visit(
-              new QueryVisitor() {
-                @Override
-                public void visitLeaf(Query leaf) {
-                  if (leaf instanceof CancellableQuery ours) {
-                    found.add(ours.unwrap());
-                  }
-                }
-              });
+      for (CancellableQuery clause : CancellableQuery.clausesOf(parsed.query())) {
+        if (clause.unwrap() instanceof ConsecutiveOccurrenceQuery pairs) {
+          found.add(pairs);
+        }
+      }
       new TreeMap<>(parsed.namedFilters())
           .forEach(
               (name, named) -> {
@@ -124,6 +118,14 @@ public final class PairsFetchPhase implements FetchSubPhase {
 
     @Override
     public void process(HitContext hit) throws IOException {
+      try {
+        addPairs(hit);
+      } catch (TimeExceededException e) {
+        search.markTimedOut(); // Top hits are fetched in the query phase, whose reader times out.
+      }
+    }
+
+    private void addPairs(HitContext hit) throws IOException {
       List<Object> entries = new ArrayList<>();
       long uncharged = 0;
       for (Clause clause : clauses) {

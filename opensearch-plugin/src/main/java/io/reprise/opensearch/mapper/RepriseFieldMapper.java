@@ -8,10 +8,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import org.apache.logging.log4j.LogManager;
 import org.apache.lucene.index.MultiFields;
 import org.jspecify.annotations.Nullable;
+import org.opensearch.common.logging.HeaderWarning;
 import org.opensearch.core.xcontent.XContentParser;
+import org.opensearch.index.IndexSettings;
 import org.opensearch.index.mapper.FieldMapper;
 import org.opensearch.index.mapper.MapperParsingException;
 import org.opensearch.index.mapper.ObjectMapper;
@@ -24,6 +28,7 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
   private final TextOptions options;
   private final int maxLength;
   private final BuildBudget budget;
+  private final AtomicBoolean hasLoggedWarning = new AtomicBoolean();
 
   private RepriseFieldMapper(
       RepriseFieldType type, MultiFields multiFields, CopyTo copyTo, Builder builder) {
@@ -58,6 +63,7 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
       return;
     }
     checkIsAlone(context);
+    warnWithoutCodec(context.indexSettings());
     TextOptions fitted = budget.fit(text.length(), options);
     if ((text.length() > maxLength || fitted == null) && isNewWrite()) {
       throw tooLong(text.length());
@@ -65,6 +71,17 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
     // A copy with far less heap than the primary had keeps the text alone, and scans it.
     TextOptions chosen = fitted == null ? options.withCutoff(TextOptions.NO_STRUCTURE) : fitted;
     context.doc().add(new RepriseField(name(), text, chosen));
+  }
+
+  /** A dynamic template, a copy or a restore can bring the field to an index of any codec. */
+  private void warnWithoutCodec(IndexSettings index) {
+    if (!ShardCodec.isChosen(index.getSettings())) {
+      String warning = IndexFitness.willScan(index.getIndex().getName());
+      HeaderWarning.addWarning(warning);
+      if (!hasLoggedWarning.getAndSet(true)) {
+        LogManager.getLogger(RepriseFieldMapper.class).warn(warning);
+      }
+    }
   }
 
   /** A nested object may hand its fields on to the documents around it, each of which takes one. */

@@ -1,6 +1,5 @@
 package io.reprise.opensearch.mapper;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,12 +4,16 @@ import io.reprise.lucene.RepriseCodec;
 import io.reprise.lucene.RepriseDocValuesFormat;
 import io.reprise.opensearch.breaker.BuildBudget;
 import java.io.IOException;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.apache.logging.log4j.LogManager;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.FieldInfo;
@@ -18,6 +22,7 @@ import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.common.settings.Settings;
+import org.opensearch.index.codec.PerFieldMappingPostingFormatCodec;
 import org.opensearch.index.engine.EngineConfig;
 import org.opensearch.index.mapper.MapperService;
 
@@ -27,7 +32,12 @@ import org.opensearch.index.mapper.MapperService;
  * the default codec's name.
  */
 public final class ShardCodec extends FilterCodec {
-  public static final String NAME = "reprise";
+  static final String NAME = "reprise";
+
+  /** The same over OpenSearch's {@code best_compression}, which shrinks the stored fields. */
+  static final String COMPRESSING_NAME = "reprise_best_compression";
+
+  public static final Set<String> NAMES = Set.of(NAME, COMPRESSING_NAME);
 
   private final DocValuesFormat docValues;
 
@@ -48,11 +58,25 @@ public final class ShardCodec extends FilterCodec {
         };
   }
 
-  /** Creates a shard's codec. It follows the mappings as they gain fields. */
-  public static Codec create(Codec stock, @Nullable MapperService mappings, BuildBudget budget) {
-    if (!(stock.docValuesFormat() instanceof PerFieldDocValuesFormat)) {
-      return stock; // A star-tree index, which is not given our fields.
-    }
+  /** Creates a shard's codecs, by name. They follow the mappings as those gain fields. */
+  public static Map<String, Codec> create(
+      Codec stock, @Nullable MapperService mappings, BuildBudget budget) {
+    Lucene104Codec.Mode mode = Lucene104Codec.Mode.BEST_COMPRESSION;
+    Codec compressing =
+        mappings == null
+            ? new Lucene104Codec(mode)
+            : new PerFieldMappingPostingFormatCodec(
+                mode, mappings, LogManager.getLogger(ShardCodec.class));
+    boolean starTree = !(stock.docValuesFormat() instanceof PerFieldDocValuesFormat);
+    // A star-tree index needs its own codec, and is not given our fields.
+    return Map.of(
+        NAME,
+        starTree ? stock : over(stock, mappings, budget),
+        COMPRESSING_NAME,
+        starTree ? stock : over(compressing, mappings, budget));
+  }
+
+  private static Codec over(Codec stock, @Nullable MapperService mappings, BuildBudget budget) {
     Predicate<String> fields =
         field -> mappings != null && RepriseFieldType.is(mappings.fieldType(field));
     return new ShardCodec(
@@ -60,7 +84,7 @@ public final class ShardCodec extends FilterCodec {
   }
 
   public static boolean isChosen(Settings index) {
-    return NAME.equals(index.get(EngineConfig.INDEX_CODEC_SETTING.getKey()));
+    return NAMES.contains(index.get(EngineConfig.INDEX_CODEC_SETTING.getKey(), ""));
   }
 
   @Override
@@ -101,7 +125,8 @@ public final class ShardCodec extends FilterCodec {
     }
 
     /**
-     * A merge takes long, and would hold flushes up. The library's own budget bounds its builds.
+     * Lucene can pause a merge, so it must hold nothing that a flush waits for. The library's own
+     * budget bounds its builds.
      */
     @Override
     public void merge(MergeState state) throws IOException {

@@ -82,7 +82,7 @@ public final class PairQueryBuilder extends AbstractQueryBuilder<PairQueryBuilde
       return new MatchNoDocsQuery("field [" + field + "] is not mapped");
     }
     Requests.checkK(request, context);
-    return new CancellableQuery(new ConsecutiveOccurrenceQuery(resolved, request));
+    return new CancellableQuery(resolved, new ConsecutiveOccurrenceQuery(resolved, request));
   }
 
   @Override

@@ -1,75 +1,114 @@
 package io.reprise.opensearch.shard;
 
-import io.reprise.lucene.ConsecutiveOccurrenceQuery;
 import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.search.ConstantScoreScorer;
-import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.FilterWeight;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.ScorerSupplier;
-import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.search.query.QueryPhase.TimeExceededException;
 
-/** A {@link ConsecutiveOccurrenceQuery} that stops by {@link Cancellation}, not in Lucene's way. */
+/** One of the library's queries, which stops by {@link Cancellation} and not in Lucene's way. */
 public final class CancellableQuery extends Query {
-  private final ConsecutiveOccurrenceQuery query;
+  private final String field;
+  private final Query query;
 
-  public CancellableQuery(ConsecutiveOccurrenceQuery query) {
+  public CancellableQuery(String field, Query query) {
+    this.field = field;
     this.query = query;
   }
 
-  public ConsecutiveOccurrenceQuery unwrap() {
+  /** Returns the distinct clauses of this kind in a query, but for those under {@code must_not}. */
+  public static Set<CancellableQuery> clausesOf(Query whole) {
+    Set<CancellableQuery> found = new LinkedHashSet<>();
+    whole.visit(
+        new QueryVisitor() {
+          @Override
+          public void visitLeaf(Query leaf) {
+            if (leaf instanceof CancellableQuery ours) {
+              found.add(ours);
+            }
+          }
+        });
+    return found;
+  }
+
+  public String field() {
+    return field;
+  }
+
+  public Query unwrap() {
     return query;
+  }
+
+  @Override
+  public Query rewrite(IndexSearcher searcher) throws IOException {
+    Query rewritten = query.rewrite(searcher);
+    return rewritten.equals(query) ? this : new CancellableQuery(field, rewritten);
   }
 
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
-    IndexSearcher untimed = Cancellation.untimed(searcher);
-    Cancellation cancellation = new Cancellation(searcher);
-    Weight weight = query.withCancellation(cancellation).createWeight(untimed, scoreMode, boost);
-    return new FilterWeight(weight) {
+    Weight weight = query.createWeight(new Cancellation(searcher).searcher(), scoreMode, boost);
+    return new FilterWeight(this, weight) {
       @Override
       public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext leaf) throws IOException {
-        try {
-          return in.scorerSupplier(leaf);
-        } catch (TimeExceededException e) {
-          // OpenSearch's reader threw it, on opening the terms. Its searcher catches nothing until
-          // the documents are being scored.
-          TwoPhaseIterator stopping =
-              new TwoPhaseIterator(DocIdSetIterator.all(leaf.reader().maxDoc())) {
-                @Override
-                public boolean matches() {
-                  throw cancellation.stop();
-                }
+        ShardSearch search = timed();
+        return search == null
+            ? in.scorerSupplier(leaf)
+            : TimedScorers.of(in, leaf, new TimeoutExit(search, CancellableQuery.this));
+      }
 
-                @Override
-                public float matchCost() {
-                  return 0;
-                }
-              };
-          return new DefaultScorerSupplier(new ConstantScoreScorer(0, scoreMode, stopping));
+      @Override
+      public int count(LeafReaderContext leaf) throws IOException {
+        try {
+          return in.count(leaf);
+        } catch (TimeExceededException e) {
+          return -1; // The caller goes on to a scorer, which stops.
         }
+      }
+
+      @Override
+      public Explanation explain(LeafReaderContext leaf, int doc) throws IOException {
+        try {
+          return in.explain(leaf, doc);
+        } catch (TimeExceededException e) {
+          ShardSearch.running(searcher).markTimedOut();
+          return Explanation.noMatch("the search timed out");
+        }
+      }
+
+      /** The cache would keep the documents of a scorer that stopped early. */
+      @Override
+      public boolean isCacheable(LeafReaderContext leaf) {
+        return timed() == null && in.isCacheable(leaf);
+      }
+
+      private @Nullable ShardSearch timed() {
+        ShardSearch search = ShardSearch.of(searcher);
+        return search != null && search.hasDeadline() ? search : null;
       }
     };
   }
 
   @Override
   public void visit(QueryVisitor visitor) {
-    if (visitor.acceptField(query.getField())) {
+    if (visitor.acceptField(field)) {
       visitor.visitLeaf(this);
     }
   }
 
   @Override
-  public String toString(@Nullable String field) {
-    return query.toString(field);
+  public String toString(@Nullable String defaultField) {
+    return query.toString(defaultField);
   }
 
   @Override

@@ -1,15 +1,28 @@
 package io.reprise.opensearch.shard;
 
 import io.reprise.opensearch.breaker.HeapAccount;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
+import org.opensearch.OpenSearchTimeoutException;
+import org.opensearch.common.unit.TimeValue;
 import org.opensearch.core.common.breaker.CircuitBreaker;
 import org.opensearch.core.tasks.TaskCancelledException;
 import org.opensearch.index.shard.SearchOperationListener;
+import org.opensearch.search.SearchService;
+import org.opensearch.search.aggregations.Aggregator;
+import org.opensearch.search.aggregations.AggregatorFactories;
+import org.opensearch.search.aggregations.InternalAggregation;
+import org.opensearch.search.aggregations.InternalAggregations;
+import org.opensearch.search.aggregations.SearchContextAggregations;
 import org.opensearch.search.internal.SearchContext;
 
 /**
@@ -18,10 +31,20 @@ import org.opensearch.search.internal.SearchContext;
  */
 public final class ShardSearch {
   private static final Map<IndexSearcher, ShardSearch> RUNNING = new ConcurrentHashMap<>();
+  private static final long NEVER = Long.MAX_VALUE;
 
   private final SearchContext context;
   private final HeapAccount heap;
   private final AtomicLong pairs = new AtomicLong();
+
+  /**
+   * When the query phase times out. OpenSearch forgets that before it rescores and before it runs
+   * {@code global} aggregations.
+   */
+  private volatile long deadline = NEVER;
+
+  private @Nullable SearchContextAggregations aggregations;
+  private volatile boolean aggregationsAreSpoiled;
 
   private ShardSearch(SearchContext context, CircuitBreaker breaker) {
     this.context = context;
@@ -33,7 +56,12 @@ public final class ShardSearch {
     return new SearchOperationListener() {
       @Override
       public void onPreQueryPhase(SearchContext context) {
-        register(context, breaker);
+        register(context, breaker).startQueryPhase();
+      }
+
+      @Override
+      public void onQueryPhase(SearchContext context, long nanos) {
+        running(context.searcher()).endQueryPhase();
       }
 
       @Override
@@ -43,16 +71,52 @@ public final class ShardSearch {
     };
   }
 
-  private static void register(SearchContext context, CircuitBreaker breaker) {
-    IndexSearcher searcher = context.searcher();
-    ShardSearch search = new ShardSearch(context, breaker);
-    if (RUNNING.putIfAbsent(searcher, search) == null) {
-      context.addReleasable(
-          () -> {
-            RUNNING.remove(searcher);
-            search.heap.close();
-          });
+  private static ShardSearch register(SearchContext context, CircuitBreaker breaker) {
+    return RUNNING.computeIfAbsent(
+        context.searcher(),
+        searcher -> {
+          ShardSearch search = new ShardSearch(context, breaker);
+          context.addReleasable(
+              () -> {
+                RUNNING.remove(searcher);
+                search.heap.close();
+              });
+          return search;
+        });
+  }
+
+  private void startQueryPhase() {
+    TimeValue timeout = context.timeout();
+    if (context.scrollContext() == null
+        && timeout != null
+        && !timeout.equals(SearchService.NO_TIMEOUT)) {
+      deadline = context.getRelativeTimeInMillis(false) + timeout.millis();
+      aggregations = context.aggregations();
     }
+  }
+
+  private void endQueryPhase() {
+    deadline = NEVER;
+    if (aggregationsAreSpoiled && aggregations != null) {
+      context.aggregations(aggregations);
+      try {
+        context.queryResult().aggregations(ofNoDocuments(aggregations.factories()));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      } finally {
+        context.aggregations(null);
+      }
+    }
+  }
+
+  private InternalAggregations ofNoDocuments(AggregatorFactories factories) throws IOException {
+    List<InternalAggregation> results = new ArrayList<>();
+    for (Aggregator aggregator : factories.createTopLevelAggregators(context)) {
+      aggregator.preCollection();
+      aggregator.postCollection();
+      results.add(aggregator.buildTopLevel());
+    }
+    return InternalAggregations.from(results);
   }
 
   /** Returns a searcher's search, or null if that is in neither its query nor its fetch phase. */
@@ -72,8 +136,30 @@ public final class ShardSearch {
     }
   }
 
-  void markTimedOut() {
+  boolean hasDeadline() {
+    return deadline != NEVER;
+  }
+
+  boolean isOverdue() {
+    return hasDeadline() && context.getRelativeTimeInMillis() > deadline;
+  }
+
+  /** Flags the results as partial, or fails the search if its request allows no such results. */
+  public void markTimedOut() {
+    if (Boolean.FALSE.equals(context.request().allowPartialSearchResults())) {
+      throw new OpenSearchTimeoutException("Time exceeded");
+    }
     context.setSearchTimedOut(true);
+    context.queryResult().searchTimedOut(true);
+  }
+
+  /** Makes this shard add nothing to the aggregations, whose counts can no longer be trusted. */
+  void spoilAggregations() {
+    aggregationsAreSpoiled = true;
+  }
+
+  Query query() {
+    return context.query();
   }
 
   /** Counts a fetched pair, and returns how many there have been. */

@@ -1,6 +1,5 @@
 package io.reprise.opensearch.breaker;
 
-
 import io.reprise.TextOptions;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
