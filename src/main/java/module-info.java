@@ -10,6 +10,8 @@ module io.reprise {
   exports io.reprise;
   exports io.reprise.build to
       io.reprise.lucene;
+  exports io.reprise.expression to
+      io.reprise.lucene;
   exports io.reprise.format to
       io.reprise.lucene;
   exports io.reprise.geometry to

@@ -1,0 +1,31 @@
+package io.reprise.expression;
+
+import java.util.List;
+
+/**
+ * What every match contains. It leaves choices open, since only the text can tell which pieces are
+ * rare.
+ */
+sealed interface Need {
+  /**
+   * Some characters in a row.
+   *
+   * @param units for each UTF-16 unit, the set that it is from; with none, nothing is known
+   * @param lead what lies between the match's start and the piece's
+   */
+  record Piece(List<CharSet> units, Extent lead) implements Need {}
+
+  /** A match meets at least one of these needs, so all of them must be sought. */
+  record Some(List<Need> needs) implements Need {}
+
+  /** A match meets each of these needs, so it is enough to seek one. There is at least one. */
+  record Each(List<Need> needs) implements Need {}
+
+  static Need some(List<Need> needs) {
+    return needs.size() == 1 ? needs.get(0) : new Some(needs);
+  }
+
+  static Need each(List<Need> needs) {
+    return needs.size() == 1 ? needs.get(0) : new Each(needs);
+  }
+}

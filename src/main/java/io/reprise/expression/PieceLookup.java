@@ -1,0 +1,187 @@
+package io.reprise.expression;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the rarest literals that meet a {@link Need}, from an index's exact counts.
+ *
+ * <p>A piece is walked down the index, as Baeza-Yates and Gonnet walk an automaton down a suffix
+ * tree: its most frequent prefix so far is replaced by that prefix's extensions, for as long as the
+ * look-ups cost much less than the places that they might rule out.
+ */
+final class PieceLookup {
+  /** A look-up takes about as long as trying a match at this many places. */
+  private static final int PLACES_PER_LOOKUP = 16;
+
+  /** Look-ups may take this share of the time that the best choice so far would. */
+  private static final int SHARE_OF_LOOKUPS = 3;
+
+  /** A larger set is never spelled out. */
+  private static final int MAX_LETTERS = 160;
+
+  /** A set this small is always looked into: a letter in both cases, or T and U. */
+  private static final int FEW_LETTERS = 4;
+
+  private record Prefix(String string, int count) {}
+
+  private final ToIntFunction<String> index;
+  private final int length;
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Map<CharSet, String> letters = new HashMap<>();
+
+  private PieceLookup(ToIntFunction<String> index, int length) {
+    this.index = index;
+    this.length = length;
+  }
+
+  /**
+   * Returns literals that occur at most {@code most} times in all, or null if it finds none.
+   *
+   * @param index counts a literal in a text of {@code length} characters
+   */
+  static @Nullable Literals rarest(Need need, ToIntFunction<String> index, int length, long most) {
+    return new PieceLookup(index, length).choose(need, most, most);
+  }
+
+  /** Spends look-ups as if on ruling out at most {@code stake} places. */
+  private @Nullable Literals choose(Need need, long most, long stake) {
+    if (need instanceof Need.Piece piece) {
+      return walk(piece, most, stake);
+    } else if (need instanceof Need.Some some) {
+      List<Literals> parts = new ArrayList<>();
+      for (Need branch : some.needs()) {
+        Literals part = choose(branch, most, stake / some.needs().size());
+        if (part == null) {
+          return null;
+        }
+        parts.add(part);
+        most -= part.count;
+      }
+      return Literals.union(parts);
+    }
+    List<Need> options = new ArrayList<>(((Need.Each) need).needs());
+    options.sort(Comparator.comparingDouble(PieceLookup::guess));
+    Literals best = null;
+    for (Need option : options) {
+      Literals found = choose(option, most, stake);
+      if (found != null) {
+        best = found;
+        most = found.count - 1;
+      }
+      // Each option is less likely to win than the last, so less is staked on it.
+      stake = Math.min(stake * 2 / 3, most);
+      if (best != null && stake < PLACES_PER_LOOKUP) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** Guesses how frequent a need's literals are, to try the likeliest first. */
+  private static double guess(Need need) {
+    double guess = need instanceof Need.Some ? 0 : 1;
+    if (need instanceof Need.Piece piece) {
+      double spellings = 1;
+      for (CharSet unit : piece.units()) {
+        spellings *= unit.size();
+        if (spellings > 1 << 12) {
+          break;
+        }
+        guess *= Math.min(0.9, 0.1 * Math.sqrt(unit.size()));
+      }
+    } else if (need instanceof Need.Some some) {
+      for (Need branch : some.needs()) {
+        guess += guess(branch);
+      }
+    } else {
+      for (Need option : ((Need.Each) need).needs()) {
+        guess = Math.min(guess, guess(option));
+      }
+    }
+    return guess;
+  }
+
+  private @Nullable Literals walk(Need.Piece piece, long most, long stake) {
+    List<CharSet> units = piece.units();
+    PriorityQueue<Prefix> open = new PriorityQueue<>((a, b) -> Integer.compare(b.count, a.count));
+    List<String> strings = new ArrayList<>();
+    open.add(new Prefix("", length));
+    long total = length;
+    long settled = 0;
+    int spentBefore = counts.size();
+    while (!open.isEmpty() && settled <= most) {
+      Prefix prefix = open.poll();
+      int depth = prefix.string.length();
+      long left =
+          Math.min(total, stake) / SHARE_OF_LOOKUPS / PLACES_PER_LOOKUP
+              - (counts.size() - spentBefore);
+      long budget = Math.min(left, prefix.count / PLACES_PER_LOOKUP);
+      // The first step is always taken if it is small, since nothing can be done without it.
+      String next =
+          depth == units.size()
+              ? null
+              : lettersOf(units.get(depth), depth == 0 ? Math.max(budget, FEW_LETTERS) : budget);
+      if (next == null) {
+        strings.add(prefix.string);
+        settled += prefix.count;
+        continue;
+      }
+      String run = runAt(units, depth + 1);
+      total -= prefix.count;
+      for (int i = 0; i < next.length(); i++) {
+        String longer = prefix.string + next.charAt(i) + run;
+        int count = count(longer);
+        if (count > 0) {
+          open.add(new Prefix(longer, count));
+          total += count;
+        }
+      }
+    }
+    return settled > most || strings.contains("")
+        ? null
+        : new Literals(strings, total, piece.lead());
+  }
+
+  /** Returns the letters from an index on that leave no choice in this text. */
+  private String runAt(List<CharSet> units, int from) {
+    StringBuilder run = new StringBuilder();
+    for (int i = from; i < units.size(); i++) {
+      String only = lettersOf(units.get(i), FEW_LETTERS);
+      if (only == null || only.length() != 1) {
+        break;
+      }
+      run.append(only);
+    }
+    return run.toString();
+  }
+
+  /** Returns the members of a set that the text may have, or null if they are too many. */
+  private @Nullable String lettersOf(CharSet set, long most) {
+    String known = letters.get(set);
+    int size = set.size();
+    if (known == null && size <= Math.min(most, MAX_LETTERS)) {
+      StringBuilder present = new StringBuilder();
+      for (int i = 0; i < set.ranges(); i++) {
+        for (int c = set.from(i); c < set.to(i); c++) {
+          if (size == 1 || count(Character.toString(c)) > 0) {
+            present.append((char) c);
+          }
+        }
+      }
+      known = present.toString();
+      letters.put(set, known);
+    }
+    return known == null || known.length() > most ? null : known;
+  }
+
+  private int count(String literal) {
+    return counts.computeIfAbsent(literal, index::applyAsInt);
+  }
+}

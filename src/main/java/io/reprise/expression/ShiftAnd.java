@@ -1,0 +1,142 @@
+package io.reprise.expression;
+
+import io.reprise.succinct.Work;
+import io.reprise.suffix.Text;
+import java.util.List;
+
+/**
+ * Finds where any of some pieces may start, with the shift-and automaton in one word. It reads each
+ * chunk backwards, so that a piece is recognised at its start.
+ *
+ * <p>The word is cut into lanes, one for each piece while they last. Pieces that share a lane, or
+ * are longer than it, only cause marks too many, which the automaton then rules out.
+ */
+final class ShiftAnd implements Marks {
+  private static final int MAX_LANES = 12;
+  private static final int SHORTEST_CHUNK = 1 << 8;
+  private static final int LONGEST_CHUNK = 1 << 12;
+
+  private final Text text;
+  private final int end;
+  private final int to;
+  private final Work work;
+  private final int width;
+
+  // By a unit's low byte and by its high one: the bits of the places where it cannot stand. A bit
+  // of the state is likewise clear while its piece matches, which saves an operation in each step.
+  private final long[] byLow = new long[1 << Byte.SIZE];
+  private final long[] byHigh = new long[1 << Byte.SIZE];
+  private final long goals;
+
+  private byte[] bytes = {};
+
+  /** The marks of the chunk that are still to come, in descending order. */
+  private int[] marks = {};
+
+  private int count;
+  private int scanned;
+  private int chunk = SHORTEST_CHUNK;
+
+  /** Prepares to find the pieces that start before {@code end}, and end by {@code to}. */
+  ShiftAnd(List<Need.Piece> pieces, Text text, int end, int to, Work work) {
+    this.text = text;
+    this.end = end;
+    this.to = to;
+    this.work = work;
+    int lanes = Math.max(1, Math.min(pieces.size(), MAX_LANES));
+    int longest = pieces.stream().mapToInt(piece -> piece.units().size()).max().orElse(1);
+    width = Math.max(1, Math.min(longest, Long.SIZE / lanes));
+    long ends = 0;
+    for (int i = 0; i < pieces.size(); i++) {
+      List<CharSet> units = pieces.get(i).units();
+      int goal = (i % lanes + 1) * width - 1;
+      ends |= 1L << goal;
+      for (int offset = 0; offset < width; offset++) {
+        allow(offset < units.size() ? units.get(offset) : CharSet.ALL, 1L << (goal - offset));
+      }
+    }
+    goals = ends;
+    for (int i = 0; i < byLow.length; i++) {
+      byLow[i] = ~byLow[i];
+      byHigh[i] = ~byHigh[i];
+    }
+  }
+
+  private void allow(CharSet set, long bit) {
+    for (int i = 0; i < set.ranges() && set.from(i) <= Character.MAX_VALUE; i++) {
+      int last = Math.min(set.to(i) - 1, Character.MAX_VALUE);
+      for (int c = set.from(i); c <= Math.min(last, set.from(i) + 0xFF); c++) {
+        byLow[c & 0xFF] |= bit;
+      }
+      for (int high = set.from(i) >>> Byte.SIZE; high <= last >>> Byte.SIZE; high++) {
+        byHigh[high] |= bit;
+      }
+    }
+  }
+
+  @Override
+  public int next(int from) {
+    while (true) {
+      while (count > 0 && marks[count - 1] < from) {
+        count--;
+      }
+      if (count > 0) {
+        return marks[count - 1];
+      } else if (Math.max(from, scanned) >= end) {
+        return Matcher.NONE;
+      }
+      chunk = from - scanned > chunk ? SHORTEST_CHUNK : Math.min(2 * chunk, LONGEST_CHUNK);
+      scan(Math.max(from, scanned));
+    }
+  }
+
+  private void scan(int from) {
+    int size = Math.min(chunk, end - from);
+    int read = Math.min(size + width - 1, to - from);
+    if (marks.length < read) {
+      marks = new int[chunk + width];
+      bytes = new byte[marks.length * Character.BYTES];
+    }
+    text.copy(from, read, bytes, 0);
+    work.characters(size);
+    scanned = from + size;
+    // What lies past the part that is read counts as matching, so the marks there mean nothing.
+    int all = text.isWide() ? markWide(from, read) : markNarrow(from, read);
+    int beyond = 0;
+    while (beyond < all && marks[beyond] >= scanned) {
+      beyond++;
+    }
+    count = all - beyond;
+    System.arraycopy(marks, beyond, marks, 0, count);
+  }
+
+  private int markNarrow(int from, int read) {
+    byte[] units = bytes;
+    long[] barred = byLow;
+    long keep = ~goals;
+    long state = 0;
+    int found = 0;
+    for (int i = read - 1; i >= 0; i--) {
+      // A lane's goal is dropped before the shift, so that the next lane starts afresh.
+      state = (state & keep) << 1 | barred[units[i] & 0xFF];
+      if ((state | keep) != -1L) {
+        marks[found++] = from + i;
+      }
+    }
+    return found;
+  }
+
+  private int markWide(int from, int read) {
+    byte[] units = bytes;
+    long keep = ~goals;
+    long state = 0;
+    int found = 0;
+    for (int i = read - 1; i >= 0; i--) {
+      state = (state & keep) << 1 | (byLow[units[2 * i] & 0xFF] | byHigh[units[2 * i + 1] & 0xFF]);
+      if ((state | keep) != -1L) {
+        marks[found++] = from + i;
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,266 @@
+package io.reprise.expression;
+
+import io.reprise.TextOptions;
+import io.reprise.build.ValueWriter;
+import io.reprise.expression.Expression.Option;
+import io.reprise.format.TextValue;
+import io.reprise.motif.Bases;
+import io.reprise.succinct.Work;
+import io.reprise.suffix.Text;
+import io.reprise.testing.ExpressionOracle;
+import io.reprise.testing.ExpressionOracle.Span;
+import io.reprise.testing.Expressions;
+import io.reprise.testing.Oracle;
+import io.reprise.testing.Texts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.apache.lucene.tests.util.LuceneTestCase;
+
+/** The matcher, by each of its ways to find a start, against the oracle. */
+public class MatcherDuelTest extends LuceneTestCase {
+  private static final char SEPARATOR = '\0';
+
+  public void testShortTexts() {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(600); round > 0; round--) {
+      duel(random, 1 + random.nextInt(3), 1);
+    }
+  }
+
+  /** Long enough for the scans for pieces. The documents repeat, to spare the oracle. */
+  public void testLongTexts() {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(60); round > 0; round--) {
+      duel(random, 6, 80);
+    }
+  }
+
+  private static void duel(Random random, int different, int copies) {
+    Expressions kind = Expressions.ALL.get(random.nextInt(Expressions.ALL.size()));
+    String typed = kind.expression(random);
+    boolean ignoreCase = random.nextInt(4) == 0;
+    boolean iupac = kind == Expressions.DNA && random.nextBoolean();
+    boolean reverse = kind == Expressions.DNA && random.nextBoolean();
+    boolean words = kind != Expressions.DNA && random.nextInt(6) == 0;
+    Set<Option> options = EnumSet.noneOf(Option.class);
+    options.addAll(ignoreCase ? Set.of(Option.IGNORE_CASE) : Set.of());
+    options.addAll(iupac ? Set.of(Option.IUPAC) : Set.of());
+    options.addAll(reverse ? Set.of(Option.REVERSE) : Set.of());
+    options.addAll(words ? Set.of(Option.WORDS) : Set.of());
+    ExpressionOracle oracle = new ExpressionOracle(typed, ignoreCase, iupac, words);
+
+    List<String> documents = new ArrayList<>();
+    List<List<Span>> answers = new ArrayList<>();
+    for (int i = 0; i < different; i++) {
+      String document = kind.text(random, random.nextInt(40));
+      documents.add(document);
+      answers.add(reverse ? onOtherStrand(oracle, document) : oracle.occurrences(document));
+    }
+    StringBuilder joined = new StringBuilder();
+    List<Span> expected = new ArrayList<>();
+    for (int i = 0; i < different * copies; i++) {
+      int which = random.nextInt(different);
+      int base = joined.append(i == 0 ? "" : SEPARATOR).length();
+      answers.get(which).forEach(s -> expected.add(new Span(base + s.start(), base + s.end())));
+      joined.append(documents.get(which));
+    }
+
+    Expression expression = Expression.parse(typed, options);
+    Text text = text(joined.toString(), ignoreCase);
+    String context = typed + " " + options + " in " + documents;
+    assertEquals(context, expected, all(new Matcher(expression, text, SEPARATOR, Work.NONE)));
+    assertEquals(context, expected, all(indexed(random, expression, text)));
+    for (int i = 0; i < 2; i++) {
+      Matcher matcher =
+          i == 0
+              ? new Matcher(expression, text, SEPARATOR, Work.NONE)
+              : indexed(random, expression, text);
+      int stop = random.nextInt(text.length() + 1);
+      List<Span> before = expected.stream().filter(span -> span.start() < stop).toList();
+      checkJumps(random, context, before, matcher.stopAt(stop));
+    }
+    checkLiterals(context, expression, text, expected);
+  }
+
+  private static List<Span> onOtherStrand(ExpressionOracle oracle, String document) {
+    List<Span> spans = new ArrayList<>();
+    for (Span span : oracle.occurrences(Bases.reverseComplement(document))) {
+      spans.add(new Span(document.length() - span.end(), document.length() - span.start()));
+    }
+    Collections.reverse(spans);
+    return spans;
+  }
+
+  private static void checkJumps(Random random, String context, List<Span> spans, Matcher matcher) {
+    for (int target = 0, i = 0; ; ) {
+      target += random.nextInt(1 << random.nextInt(10));
+      while (i < spans.size() && spans.get(i).start() < target) {
+        i++;
+      }
+      int start = matcher.advance(target);
+      if (i == spans.size()) {
+        assertEquals(context, Matcher.NONE, start);
+        return;
+      }
+      assertEquals(context, spans.get(i), new Span(start, matcher.end()));
+      target = start + 1;
+    }
+  }
+
+  private static void checkLiterals(
+      String context, Expression expression, Text text, List<Span> expected) {
+    List<String> literals = expression.literals();
+    if (literals != null) {
+      assertEquals(
+          context,
+          expected.stream().map(Span::start).toList(),
+          List.copyOf(startsOf(literals, text.string(0, text.length()))));
+    }
+  }
+
+  /**
+   * Returns a matcher that is led by literals, which are counted as if the text were far longer.
+   */
+  private static Matcher indexed(Random random, Expression expression, Text text) {
+    String chars = text.string(0, text.length());
+    int scale = chars.length() > 1000 ? 1 : 1 << random.nextInt(12);
+    int length = scale * chars.length();
+    Literals pieces =
+        expression.rarest(
+            text.isWide(), piece -> scale * startsOf(List.of(piece), chars).size(), length, length);
+    Matcher matcher = new Matcher(expression, text, SEPARATOR, Work.NONE);
+    if (pieces == null) {
+      return matcher;
+    }
+    NavigableSet<Integer> starts = startsOf(pieces.strings, chars);
+    starts.add(Matcher.NONE);
+    return matcher.near(pieces, starts::ceiling);
+  }
+
+  private static NavigableSet<Integer> startsOf(List<String> literals, String text) {
+    NavigableSet<Integer> starts = new TreeSet<>();
+    for (String literal : literals) {
+      IntStream.of(Oracle.occurrences(text, literal, 0, text.length())).forEach(starts::add);
+    }
+    return starts;
+  }
+
+  public void testTheContractsExamples() {
+    assertEquals(List.of(new Span(1, 4), new Span(3, 6)), find("ana", "banana"));
+    assertEquals(List.of(new Span(0, 4)), find("[0-9]+", "2024"));
+    assertEquals(List.of(new Span(0, 1), new Span(4, 5)), find("^.", "ab\n\ncd\n"));
+    assertEquals(List.of(new Span(0, 13)), find("^.*ERROR", "ERROR a ERROR b"));
+  }
+
+  public void testHalfOfAPairIsNoCharacter() {
+    assertEquals(List.of(new Span(2, 3)), find("\\x{D83D}", "\uD83D\uDE42\uD83D"));
+    assertEquals(List.of(new Span(0, 1), new Span(1, 3)), find(".", "\uDE42\uD83D\uDE42"));
+  }
+
+  public void testAStretchIsReadAlone() {
+    Matcher matcher = matcher("^\\w+$", "one two three", Work.NONE);
+    assertEquals(List.of(new Span(4, 6)), all(matcher.reset(4, 6)));
+    assertEquals(List.of(new Span(1, 3)), all(matcher.reset(1, 3)));
+    assertEquals(List.of(), all(matcher.reset(3, 3)));
+  }
+
+  /** The table would need millions of states, so it is emptied again and again. */
+  public void testMoreStatesThanTheTableHolds() {
+    String text = Texts.over(new Random(random().nextLong()), "ab", 40_000);
+    assertEquals(
+        List.of(new Span(0, text.lastIndexOf('a', text.length() - 25) + 25)),
+        find("[ab]*a[ab]{24}", text));
+  }
+
+  public void testManyAttemptsAtOnce() {
+    String text = "a".repeat(700) + "🙂b";
+    assertEquals(List.of(new Span(401, 703)), find(".{0,300}b", text));
+    assertEquals(List.of(new Span(401, 703)), find("(.?){300}b", text));
+    assertEquals(List.of(new Span(1, 703)), find("((aa)*|(aaa)*|(a{5})*|(a{7})*).{90}b", text));
+  }
+
+  public void testWorkIsLinearWhereBacktrackingIsNot() {
+    for (String expression : List.of("(a+)+[^a]", "(a|aa)*\\W", "a*a*a*a*\\s", "a.*\\d|a")) {
+      long[] steps = new long[1];
+      Work work =
+          new Work() {
+            @Override
+            public void characters(int count) {
+              steps[0] += count;
+            }
+
+            @Override
+            public void nodes(int count) {
+              steps[0] += count;
+            }
+          };
+      all(matcher(expression, "a".repeat(50_000) + "\n", work));
+      assertTrue(expression + " took " + steps[0], steps[0] < 4 * 50_000);
+    }
+  }
+
+  public void testACheckStopsTheAutomaton() {
+    Work impatient =
+        new Work() {
+          @Override
+          public void nodes(int count) {
+            if (count > 1000) {
+              throw new CancellationException();
+            }
+          }
+        };
+    expectThrows(
+        CancellationException.class, matcher("a{1,9000}", "a".repeat(100_000), impatient)::next);
+  }
+
+  public void testThreadsShareAnExpression() {
+    String chars = Texts.over(new Random(random().nextLong()), "aaabbb\n", 20_000);
+    String typed = "^[ab]*a[ab]{5}";
+    Expression shared = Expression.parse(typed, Set.of());
+    List<List<Span>> answers = Collections.synchronizedList(new ArrayList<>());
+    List<Thread> threads = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      Matcher matcher = new Matcher(shared, text(chars, false), -1, Work.NONE);
+      threads.add(new Thread(() -> answers.add(all(matcher))));
+    }
+    threads.forEach(Thread::start);
+    for (Thread thread : threads) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        throw new AssertionError(e);
+      }
+    }
+    assertEquals(Collections.nCopies(4, find(typed, chars)), answers);
+  }
+
+  static List<Span> find(String expression, String text) {
+    return all(matcher(expression, text, Work.NONE));
+  }
+
+  private static Matcher matcher(String expression, String text, Work work) {
+    return new Matcher(Expression.parse(expression, Set.of()), text(text, false), -1, work);
+  }
+
+  private static List<Span> all(Matcher matcher) {
+    List<Span> spans = new ArrayList<>();
+    for (int start = matcher.next(); start != Matcher.NONE; start = matcher.next()) {
+      spans.add(new Span(start, matcher.end()));
+    }
+    return spans;
+  }
+
+  static Text text(String chars, boolean ignoreCase) {
+    return TextValue.parse(
+            ValueWriter.encode(chars, TextOptions.DEFAULT.withIgnoreCase(ignoreCase)))
+        .text;
+  }
+}
