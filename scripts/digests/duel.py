@@ -53,6 +53,9 @@ def duel(path, pairs, rng, command):
             formatted = FormattedSeq(sequence, linear=not circular)
             # Biopython gives the first base after each cut, counted from 1.
             cuts = {e: {(cut - 1) % length for cut in e.search(formatted)} for e in known}
+            if not circular:
+                # Biopython 1.80 does not ask whether the other strand's cut lies inside a line.
+                cuts = {e: {cut for cut in cuts[e] if 0 < cut - e.ovhg < length} for e in known}
             for enzymes in [[e] for e in known] + [rng.sample(known, 2) for _ in range(pairs)]:
                 every = fragments([(e, cuts[e]) for e in enzymes], length, circular)
                 some = rng.choice(every)[1]

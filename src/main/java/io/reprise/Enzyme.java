@@ -27,7 +27,7 @@ public final class Enzyme {
    * REBASE's notation: {@code G^ANTC}, {@code GGTCTC(1/5)} or {@code (10/12)CGANNNNNNTGC(12/10)}.
    * Case does not matter.
    *
-   * @throws IllegalArgumentException if it is neither; the message has the nearest name
+   * @throws IllegalArgumentException if it is neither; the message has a near name, if there is one
    */
   public static Enzyme of(String nameOrSite) {
     if (nameOrSite.isEmpty() || nameOrSite.length() > MAX_LENGTH) {

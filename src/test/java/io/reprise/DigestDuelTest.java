@@ -6,9 +6,12 @@ import io.reprise.testing.Texts;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
 /** Digests, against one that writes out the other strand and tries each site at each position. */
@@ -54,15 +57,21 @@ public class DigestDuelTest extends LuceneTestCase {
     int n = sequence.length();
     TreeMap<Integer, List<Enzyme>> cuts = new TreeMap<>();
     for (Model model : models) {
-      List<Integer> places = new ArrayList<>();
-      for (int at : sites(sequence, model.site(), circle)) {
-        model.own().forEach(offset -> places.add(at + offset));
+      // Each break: where it cuts the forward strand, and where the reverse one.
+      List<int[]> breaks = new ArrayList<>();
+      for (int side = 0; side < model.own().size(); side++) {
+        int own = model.own().get(side);
+        int other = model.other().get(side);
+        for (int at : sites(sequence, model.site(), circle)) {
+          breaks.add(new int[] {at + own, at + other});
+        }
+        for (int at : sites(MotifOracle.otherStrand(sequence), model.site(), circle)) {
+          breaks.add(new int[] {n - (at + other), n - (at + own)});
+        }
       }
-      for (int at : sites(MotifOracle.otherStrand(sequence), model.site(), circle)) {
-        model.other().forEach(offset -> places.add(n - (at + offset)));
-      }
-      for (int place : places) {
-        if (circle || (place > 0 && place < n)) {
+      for (int[] both : breaks) {
+        int place = both[0];
+        if (circle || (Math.min(place, both[1]) > 0 && Math.max(place, both[1]) < n)) {
           List<Enzyme> there =
               cuts.computeIfAbsent(Math.floorMod(place, n), k -> new ArrayList<>());
           if (!there.contains(model.enzyme())) {
@@ -118,14 +127,22 @@ public class DigestDuelTest extends LuceneTestCase {
     digest = mixed ? digest.withMixedEnds() : digest;
     int from = random.nextBoolean() ? 0 : random.nextInt(1 + text.length());
     int to = random.nextBoolean() ? text.length() + 3 : from + random.nextInt(1 + text.length());
-    String range = text.substring(from, Math.min(to, text.length()));
+    boolean overlapping = random.nextBoolean();
+    digest = overlapping ? digest.overlapping() : digest;
+    String barrier = List.of("", "", "", "N", "AAC", "GWC").get(random.nextInt(6));
+    digest = barrier.isEmpty() ? digest : digest.notAcross(barrier);
+    int end = Math.min(to, text.length());
+    String range = overlapping ? text : text.substring(from, end);
+    int shift = overlapping ? 0 : from;
 
     List<Fragment> expected =
         naive(range, models, circular && range.length() == text.length()).stream()
+            .filter(f -> !overlapping || overlaps(f, from, end, text.length()))
+            .filter(f -> barrier.isEmpty() || !holds(f, range, barrier))
             .filter(f -> f.length() >= min && f.length() <= max)
             .filter(f -> !mixed || !(f.left().isEmpty() || f.right().isEmpty()))
             .filter(f -> !mixed || !f.left().equals(f.right()))
-            .map(f -> new Fragment(from + f.start(), f.length(), f.left(), f.right()))
+            .map(f -> new Fragment(shift + f.start(), f.length(), f.left(), f.right()))
             .toList();
     String what =
         digest + " in " + from + "-" + to + " of " + text.length() + ", " + index.options();
@@ -134,6 +151,21 @@ public class DigestDuelTest extends LuceneTestCase {
     Map<Integer, Integer> lengths = new TreeMap<>();
     expected.forEach(fragment -> lengths.merge(fragment.length(), 1, Integer::sum));
     Answers.compare(what, lengths.toString(), digest.histogram(index, from, to).toString());
+  }
+
+  private static boolean overlaps(Fragment fragment, int from, int to, int length) {
+    return IntStream.range(fragment.start(), fragment.start() + fragment.length())
+        .anyMatch(at -> at % length >= from && at % length < to);
+  }
+
+  private static boolean holds(Fragment fragment, String sequence, String barrier) {
+    StringBuilder bases = new StringBuilder();
+    for (int i = 0; i < fragment.length(); i++) {
+      bases.append(sequence.charAt((fragment.start() + i) % sequence.length()));
+    }
+    String forward = bases.toString().toUpperCase(Locale.ROOT);
+    return Stream.of(barrier.replace('W', 'A'), barrier.replace('W', 'T'))
+        .anyMatch(one -> forward.contains(one) || forward.contains(MotifOracle.otherStrand(one)));
   }
 
   /** The strands' fragments differ by their overhangs: by nothing, if those are blunt or alike. */

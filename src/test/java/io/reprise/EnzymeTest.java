@@ -53,4 +53,36 @@ public class EnzymeTest extends LuceneTestCase {
     expectThrows(IllegalArgumentException.class, () -> one.lengths(5, 4));
     expectThrows(IllegalArgumentException.class, () -> one.count(TextIndex.of("A"), -1, 1));
   }
+
+  public void testSuppliersSpellings() {
+    for (String taq : List.of("TaqαI", "TaqᵅI", "TaqaI", "Taq alpha I", "TaqI-v2")) {
+      assertEquals(taq, "TaqI", Enzyme.of(taq).name());
+    }
+    assertEquals("BsaI", Enzyme.of("BsaI‑HF®v2").name());
+    assertEquals("HindIII", Enzyme.of("FastDigest HindⅢ").name());
+  }
+
+  public void testNoEnzymeIsSuggestedForOneOfAnotherKind() {
+    for (String nicker : List.of("Nt.BspQI", "nb.bsmi", "N.BstNBI", "NtBspQI")) {
+      assertRefused(nicker, "only nicks");
+    }
+    assertRefused("I-SceI", "homing");
+    assertRefused("Polymerase", "'Polymerase'; a site");
+  }
+
+  public void testBothCutsMustLieInsideALine() {
+    Digest digest = Digest.of(List.of(Enzyme.of("BsaI")));
+    Map.of(
+            "AAAAGGTCTCATAA",
+            1L,
+            "TTATGAGACCTTTT",
+            1L,
+            "AAAAGGTCTCATAAA",
+            1L,
+            "AAAAGGTCTCATAAAA",
+            2L)
+        .forEach(
+            (bases, count) ->
+                assertEquals(bases, (long) count, digest.count(TextIndex.of(bases), 0, 99)));
+  }
 }

@@ -1,5 +1,6 @@
 package io.reprise.digest;
 
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,12 @@ public final class Catalogue {
 
   /** Their sites lie every few bases, and it is the methylation that picks a few of them. */
   private static final List<String> NEED_METHYLATION =
-      List.of("abasi", "fspei", "lpnpi", "mspji", "sgei");
+      List.of("abasi", "fspei", "lpnpi", "mcrbc", "mspji", "sgei");
+
+  /**
+   * A name that costs more than this to reach, two edits and a misread numeral, is no near miss.
+   */
+  private static final int NEAR = 5;
 
   private static final Map<String, Entry> BY_KEY = new LinkedHashMap<>();
 
@@ -25,7 +31,7 @@ public final class Catalogue {
     for (String line : EnzymeTable.LINES.strip().split("\n", -1)) {
       String[] words = line.split(" ", -1);
       for (int i = 1; i < words.length; i++) {
-        BY_KEY.put(key(words[i]), new Entry(words[i], words[0]));
+        BY_KEY.put(words[i].toLowerCase(Locale.ROOT), new Entry(words[i], words[0]));
       }
     }
   }
@@ -43,25 +49,53 @@ public final class Catalogue {
       throw new IllegalArgumentException(
           name + " cuts only near methylated bases, which a sequence does not show");
     }
+    if (key.matches("n[tb]?\\..+|n[tb][ _-].+") || isNicker(key)) {
+      throw new IllegalArgumentException(
+          name + " only nicks one strand, and so makes no fragments; search for its site instead");
+    }
+    String near = nearest(key);
+    String advice =
+        key.matches("(i|pi)-.+")
+            ? "a homing endonuclease has no one site. "
+            : near.isEmpty() ? "" : "did you mean '" + near + "'? ";
     throw new IllegalArgumentException(
         "no enzyme is named '"
             + name
-            + "'; did you mean '"
-            + nearest(key)
-            + "'? A site with its cut will do too, such as G^AATTC or GGTCTC(1/5)");
+            + "'; "
+            + advice
+            + (advice.isEmpty() ? "a" : "A")
+            + " site with its cut will do too, such as G^AATTC or GGTCTC(1/5)");
   }
 
-  /** A supplier's improved form, such as EcoRI-HF or BsmBI-v2, cuts as the enzyme does. */
+  /** Tells whether a name is a nicking enzyme's with the dot left out, as in NtBspQI. */
+  private static boolean isNicker(String key) {
+    return (key.startsWith("nt") || key.startsWith("nb")) && BY_KEY.containsKey(key.substring(2));
+  }
+
+  /**
+   * Returns what the spellings of one name have in common. A supplier's form of an enzyme, such as
+   * EcoRI-HF®, BsmBI-v2, TaqαI or FastDigest EcoRI, cuts as the enzyme does.
+   */
   private static String key(String name) {
     String key = name.toLowerCase(Locale.ROOT);
-    return key.indexOf('-') < 0 ? key : key.replaceFirst("-(hf|hfv2|v2)$", "");
+    if (key.chars().allMatch(c -> c >= 'a' && c <= 'z') && !key.startsWith("taqa")) {
+      return key;
+    }
+    // The compatibility form spells out a Roman numeral's sign, and lowers a superscript.
+    return Normalizer.normalize(key.replaceAll("[®™]", ""), Normalizer.Form.NFKC)
+        .strip()
+        .replaceAll("\\p{Pd}", "-")
+        .replaceFirst("^fastdigest ", "")
+        .replaceFirst("[- ](hf ?v2|hf|v2)$", "")
+        .replaceFirst("^taq ?(α|ɑ|a|alpha) ?i$", "taqi");
   }
 
+  /** Returns the nearest name, or nothing if none is near. */
   private static String nearest(String key) {
     // The Roman numeral is what goes wrong most often: EcoR1, Hindlll, Dpn2.
     String meant = key.replaceFirst("2$", "ii").replaceFirst("3$", "iii").replaceFirst("5$", "v");
     String best = "";
-    int fewest = Integer.MAX_VALUE;
+    int fewest = NEAR + 1;
     for (Map.Entry<String, Entry> known : BY_KEY.entrySet()) {
       int cost = cost(meant, known.getKey()) - (known.getKey().startsWith(meant) ? 1 : 0);
       if (cost < fewest) {

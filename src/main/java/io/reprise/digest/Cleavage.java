@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
  *
  * @param site the codes that it recognises, as the forward strand spells them
  * @param offset how far after the site's start the next fragment starts; it may lie outside
+ * @param opposite the same for the cut of the reverse strand that goes with this one
  */
-public record Cleavage(Motif site, int offset) {
+public record Cleavage(Motif site, int offset, int opposite) {
   private static final Pattern INSIDE = Pattern.compile("([A-Z]*)\\^([A-Z]*)");
   private static final String CUTS = "(?:\\((-?\\d{1,4})/(-?\\d{1,4})\\))?";
   private static final Pattern OUTSIDE = Pattern.compile(CUTS + "([A-Z]+)" + CUTS);
@@ -23,10 +24,10 @@ public record Cleavage(Motif site, int offset) {
     return site.patterns().get(0).length();
   }
 
-  /** Tells whether the site is plain bases, and the cut lies in it or at its edge. */
+  /** Tells whether the site is plain bases, and both cuts lie in it or at its edge. */
   boolean isPlain() {
-    return offset >= 0
-        && offset <= length()
+    return Math.min(offset, opposite) >= 0
+        && Math.max(offset, opposite) <= length()
         && site.patterns().get(0).chars().allMatch(c -> "ACGT".indexOf(c) >= 0);
   }
 
@@ -82,9 +83,10 @@ public record Cleavage(Motif site, int offset) {
 
   /** Adds a site whose own strand and whose other strand are cut at these offsets. */
   private static void add(String site, int own, int other, Set<Cleavage> all) {
-    all.add(new Cleavage(Motif.of(site).asIupac(), own));
+    all.add(new Cleavage(Motif.of(site).asIupac(), own, other));
     // Where the site lies on the reverse strand, its other strand is the forward one.
-    all.add(new Cleavage(Motif.of(Bases.reverseComplement(site)).asIupac(), site.length() - other));
+    Motif reverse = Motif.of(Bases.reverseComplement(site)).asIupac();
+    all.add(new Cleavage(reverse, site.length() - other, site.length() - own));
   }
 
   private static IllegalArgumentException refusal(String notation, String fault) {

@@ -13,29 +13,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The cuts of all cutters in a range, ascending. A place that several cut comes once. */
 final class Cuts {
-  /** Ascending positions, each of which is cut {@code shift} later. */
-  private record Source(PrimitiveIterator.OfInt positions, int shift, List<Enzyme> alone) {}
+  /** Ascending positions, each cut {@code shift} later. Only cuts in {@code [from, to)} count. */
+  private record Source(
+      PrimitiveIterator.OfInt positions, int shift, int from, int to, List<Enzyme> alone) {}
 
   private final List<Source> sources = new ArrayList<>();
 
   /** Each source's next cut, above the source's number. */
   private final LongHeap upcoming = new LongHeap(4);
 
-  private final int start;
-  private final int to;
-
   /** Prepares the cuts from {@code start} on, of a range that is a circle or a line. */
   Cuts(Protocol protocol, TextIndex text, int from, int to, boolean circle, int start) {
-    this.start = start;
-    this.to = to;
+
     for (Protocol.Cutter cutter : protocol.cutters()) {
       Cleavage way = cutter.cleavage();
-      int firstSite = Math.min(to, Math.max(from, start - way.offset()));
-      sources.add(
-          new Source(
-              text.occurrenceIterator(way.site(), firstSite, to), way.offset(), cutter.alone()));
+      // A line falls apart only where the cuts of both strands lie inside it.
+      int overhang = way.opposite() - way.offset();
+      int least = circle ? start : Math.max(start, from + 1 - overhang);
+      int end = circle ? to : Math.min(to, to - overhang);
+      int firstSite = Math.min(to, Math.max(from, least - way.offset()));
+      PrimitiveIterator.OfInt sites = text.occurrenceIterator(way.site(), firstSite, to);
+      sources.add(new Source(sites, way.offset(), least, end, cutter.alone()));
       if (circle) {
-        sources.add(new Source(atOrigin(way, text), 0, cutter.alone()));
+        sources.add(new Source(atOrigin(way, text), 0, start, to, cutter.alone()));
       }
     }
     for (int source = 0; source < sources.size(); source++) {
@@ -80,7 +80,7 @@ final class Cuts {
     Source source = sources.get(number);
     while (source.positions().hasNext()) {
       int cut = source.positions().nextInt() + source.shift();
-      if (cut >= start && cut < to) {
+      if (cut >= source.from() && cut < source.to()) {
         upcoming.push((long) cut << Integer.SIZE | number);
         return;
       }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,34 +16,69 @@ import org.jspecify.annotations.Nullable;
  * the index holds as pairs.
  */
 public final class Digestion {
+  /** How far back the cut before a range is sought first. */
+  private static final int FIRST_STEP = 1 << 10;
+
   private final Protocol protocol;
   private final TextIndex text;
+
+  // What is cut: the range, or the whole text if the range only picks among its fragments.
   private final int from;
   private final int to;
   private final boolean circle;
+
+  /** No fragment that starts here or later is wanted. */
+  private final int stop;
+
   private final @Nullable StoredFragments stored;
 
-  // Where the first fragment starts and the last one stops.
+  // Where the first wanted fragment starts, and where the last of all ends.
   private final Cut opening;
   private final Cut closing;
 
+  /** The start of a circle's last fragment, if it reaches the range only across the origin. */
+  private final @Nullable Cut wrapped;
+
   /** Takes a range that lies inside the text. */
-  public Digestion(Protocol protocol, TextIndex text, int from, int to) {
+  public Digestion(Protocol protocol, TextIndex text, int start, int end) {
     this.protocol = protocol;
     this.text = text;
-    this.from = from;
-    this.to = to;
+    boolean picks = protocol.overlapping() && start < end;
+    from = picks ? 0 : start;
+    to = picks ? text.length() : end;
+    stop = end;
     circle = protocol.circular() && from == 0 && to == text.length();
-    stored = StoredFragments.of(protocol, text, from, to);
-    Cut first = circle ? new Cuts(protocol, text, from, to, true, 0).next() : null;
-    opening = first == null ? new Cut(from, List.of()) : first;
-    closing = new Cut(opening.position() + to - from, opening.enzymes());
+    stored = StoredFragments.of(protocol, text, start, end);
+    Cut first = circle ? cuts(0).next() : null;
+    Cut origin = first == null ? new Cut(from, List.of()) : first;
+    closing = new Cut(origin.position() + to - from, origin.enzymes());
+    opening = lastCut(origin, start);
+    Cut last = start < origin.position() && stop < to ? lastCut(origin, to - 1) : null;
+    wrapped = last != null && last.position() >= stop ? last : null;
+  }
+
+  private Cuts cuts(int start) {
+    return new Cuts(protocol, text, from, to, circle, start);
+  }
+
+  /** Returns the last cut after a known one and up to a position, or else the known one. */
+  private Cut lastCut(Cut known, int position) {
+    Cut last = known;
+    int start = position + 1;
+    for (long step = FIRST_STEP; last.equals(known) && start > known.position() + 1; step *= 4) {
+      start = (int) Math.max(known.position() + 1, position - step);
+      Cuts cuts = cuts(start);
+      for (Cut cut = cuts.next(); cut != null && cut.position() <= position; cut = cuts.next()) {
+        last = cut;
+      }
+    }
+    return last;
   }
 
   /** Returns the fragments that are kept, by their starts. */
   public Iterator<Fragment> fragments() {
     if (stored == null || !stored.areFew()) {
-      return walk(opening, to);
+      return toEnd(opening);
     }
     return LazyFragments.chain(List.of(before(stored), stored.iterator(), after(stored)));
   }
@@ -68,7 +104,7 @@ public final class Digestion {
 
   private Iterator<Fragment> notStored() {
     return stored == null
-        ? walk(opening, to)
+        ? toEnd(opening)
         : LazyFragments.chain(List.of(before(stored), after(stored)));
   }
 
@@ -77,22 +113,30 @@ public final class Digestion {
   }
 
   private Iterator<Fragment> after(StoredFragments inner) {
-    return walk(inner.lastCut(), to);
+    return toEnd(inner.lastCut());
+  }
+
+  private Iterator<Fragment> toEnd(Cut start) {
+    return wrapped == null
+        ? walk(start, stop)
+        : LazyFragments.chain(List.of(walk(start, stop), walk(wrapped, to)));
   }
 
   /** Returns the kept fragments that start from one cut on, and before a position. */
-  private Iterator<Fragment> walk(Cut start, int stop) {
-    Cuts cuts = new Cuts(protocol, text, from, to, circle, start.position() + 1);
+  private Iterator<Fragment> walk(Cut start, int end) {
+    Cuts cuts = cuts(start.position() + 1);
+    Barrier barrier = protocol.selection().barrier();
+    Predicate<Fragment> barred = barrier == null ? fragment -> false : barrier.in(text);
     return new LazyFragments() {
       private Cut left = start;
 
       @Override
       @Nullable Fragment find() {
-        while (left.position() < stop) {
+        while (left.position() < end) {
           Cut right = Objects.requireNonNullElse(cuts.next(), closing);
           Fragment fragment = left.upTo(right);
           left = right;
-          if (protocol.keeps(fragment)) {
+          if (protocol.selection().fits(fragment) && !barred.test(fragment)) {
             return fragment;
           }
         }

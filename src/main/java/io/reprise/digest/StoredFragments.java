@@ -33,7 +33,8 @@ final class StoredFragments {
     this.text = text;
     cutter = protocol.cutters().get(0);
     way = cutter.cleavage();
-    selection = PairRequest.of(way.site()).gap(protocol.min(), protocol.max());
+    selection =
+        PairRequest.of(way.site()).gap(protocol.selection().min(), protocol.selection().max());
     firstSite = nextSite(from, to);
     lastSite = firstSite == NONE ? NONE : findLastSite(to);
   }
@@ -41,6 +42,7 @@ final class StoredFragments {
   /** Returns those of a range, or null if they are no pairs or the index would not help. */
   static @Nullable StoredFragments of(Protocol protocol, TextIndex text, int from, int to) {
     if (protocol.cutters().size() > 1
+        || protocol.selection().barrier() != null
         || !protocol.cutters().get(0).cleavage().isPlain()
         || to - from <= (long) STRUCTURED * text.options().cutoff()) {
       return null;

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
+import org.apache.lucene.util.IOUtils;
 import org.junit.Before;
 import org.junit.BeforeClass;
 
@@ -97,6 +98,28 @@ public abstract class CommandTestCase extends LuceneTestCase {
   String index(String... filesAndOptions) {
     succeed(concat(List.of("index", path("test.idx")), filesAndOptions));
     return path("test.idx");
+  }
+
+  /** Runs a command on a file and on an index of it, and returns what both must give. */
+  Result askBoth(String content, String command, String options) throws IOException {
+    String file = content.equals(LAMBDA) ? LAMBDA : write("in.fa", content);
+    IOUtils.rm(Path.of(path("test.idx")));
+    List<Result> results = new ArrayList<>();
+    for (String source : List.of(file, index(file))) {
+      List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
+      words.add(source);
+      for (String option : options.isEmpty() ? new String[0] : options.split(" ", -1)) {
+        words.add(option.contains(".bed") || option.contains(".svg") ? path(option) : option);
+      }
+      results.add(run(concat(words)));
+    }
+    assertEquals(results.getFirst(), results.getLast());
+    return results.getFirst();
+  }
+
+  /** Returns the lines of the output, with spaces for tabs. */
+  static List<String> spaced(Result result) {
+    return result.lines().stream().map(line -> line.replace('\t', ' ')).toList();
   }
 
   List<String> documents(String index) {

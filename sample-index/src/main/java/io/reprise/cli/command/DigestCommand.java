@@ -6,6 +6,7 @@ import io.reprise.Enzyme;
 import io.reprise.Fragment;
 import io.reprise.Strand;
 import io.reprise.TextIndex;
+import io.reprise.cli.hint.AssemblyGaps;
 import io.reprise.cli.input.InputException;
 import io.reprise.cli.input.Sequences;
 import io.reprise.cli.output.Format;
@@ -14,6 +15,7 @@ import io.reprise.cli.output.SvgPlot;
 import io.reprise.cli.store.Corpus;
 import io.reprise.cli.store.Scope;
 import io.reprise.cli.store.Window;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -49,10 +51,18 @@ final class DigestCommand extends QueryCommand {
 
   final Argument max = syntax.option("--max", "N", "Only fragments of at most N bases.");
 
+  final Argument notAcross =
+      syntax.option("--not-across", "P", "Drop the fragments that hold P, such as N in a genome.");
+
   final Argument svg = syntax.option("--svg", "FILE", "Also plot the fragments' lengths in FILE.");
 
   @Override
   boolean hasStrands() {
+    return true;
+  }
+
+  @Override
+  boolean needsSequences() {
     return true;
   }
 
@@ -72,12 +82,23 @@ final class DigestCommand extends QueryCommand {
       throw new InputException("--mixed-ends needs two different enzymes; add another -e");
     }
     Bounds bounds = Bounds.of(min, max);
+    // A fragment that a range has cut short would be selected by a length and ends that it lacks.
+    all = selects() ? all.overlapping() : all;
     Digest anyLength = mixedEnds.given() ? all.withMixedEnds() : all;
-    return new Fragments(
-        anyLength.lengths(bounds.least(), bounds.most()),
-        anyLength,
-        format,
-        PlotFile.of(svg, this));
+    Digest sized = anyLength.lengths(bounds.least(), bounds.most());
+    return new Fragments(barred(sized), sized, anyLength, format, PlotFile.of(svg, this));
+  }
+
+  private boolean selects() {
+    return min.given() || max.given() || mixedEnds.given();
+  }
+
+  private Digest barred(Digest digest) {
+    try {
+      return notAcross.given() ? digest.notAcross(notAcross.value()) : digest;
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--not-across: " + e.getMessage(), e);
+    }
   }
 
   private static Enzyme enzyme(String typed) {
@@ -101,7 +122,11 @@ final class DigestCommand extends QueryCommand {
 
   private final class Fragments implements Question {
     private final Digest digest;
+
+    // The same with fewer conditions, to tell which of them left nothing.
+    private final Digest sized;
     private final Digest anyLength;
+
     private final Format format;
     private final @Nullable PlotFile plot;
 
@@ -111,8 +136,10 @@ final class DigestCommand extends QueryCommand {
     private final BitSet others = new BitSet();
     private String firstOther = "";
 
-    Fragments(Digest digest, Digest anyLength, Format format, @Nullable PlotFile plot) {
+    Fragments(
+        Digest digest, Digest sized, Digest anyLength, Format format, @Nullable PlotFile plot) {
       this.digest = digest;
+      this.sized = sized;
       this.anyLength = anyLength;
       this.format = format;
       this.plot = plot;
@@ -140,9 +167,9 @@ final class DigestCommand extends QueryCommand {
       }
       if (dna.isEmpty() && !others.isEmpty()) {
         throw new InputException(
-            "digest takes DNA, as FASTA or as bare bases with no line ends, and '"
+            "digest takes DNA, as FASTA or as bases with no header, and '"
                 + firstOther
-                + "' is neither; a sequence in lines needs a '>' header above it");
+                + "' is neither");
       }
       if (plot != null) {
         DistanceHistogram.Builder sum = new DistanceHistogram.Builder();
@@ -159,7 +186,7 @@ final class DigestCommand extends QueryCommand {
         return;
       }
       TextIndex text = corpus.text(doc);
-      if (corpus.isFasta(doc) ? !Sequences.looksLikeProtein(text) : Sequences.isBareDna(text)) {
+      if (corpus.isFasta(doc) ? !Sequences.looksLikeProtein(text) : Sequences.isUnbrokenDna(text)) {
         dna.set(doc);
       } else {
         firstOther = others.isEmpty() ? corpus.name(doc) : firstOther;
@@ -201,7 +228,8 @@ final class DigestCommand extends QueryCommand {
       if (format == Format.BED) {
         report.add(start).add(end).add(fragment.length());
       } else {
-        report.add(start + 1).add(end > window.to() ? end - window.to() : end);
+        int size = window.text().length();
+        report.add(start + 1).add(end > size ? end - size : end);
         report.add(fragment.length()).add(names(fragment.left())).add(names(fragment.right()));
       }
       report.endRow(scope);
@@ -209,18 +237,28 @@ final class DigestCommand extends QueryCommand {
 
     @Override
     public List<String> notices(Iterable<Scope> scopes) {
-      return others.isEmpty()
-          ? List.of()
-          : List.of(
-              "skipped "
-                  + Numbers.counted(others.cardinality(), "document")
-                  + " of text or protein, such as '"
-                  + firstOther
-                  + "'");
+      List<String> notices = new ArrayList<>();
+      if (!others.isEmpty()) {
+        notices.add(
+            "skipped "
+                + Numbers.counted(others.cardinality(), "document")
+                + " of text or protein, such as '"
+                + firstOther
+                + "'");
+      }
+      if (!notAcross.given()) {
+        AssemblyGaps.inFragments(digest, selects(), scopes, this::windows).ifPresent(notices::add);
+      }
+      return notices;
     }
 
     @Override
     public Optional<String> hint(Iterable<Scope> scopes) {
+      for (Scope scope : scopes) {
+        if (notAcross.given() && count(sized, scope) > 0) {
+          return Optional.of("there are fragments, but --not-across drops them all");
+        }
+      }
       for (Scope scope : scopes) {
         if (count(anyLength, scope) > 0) {
           return Optional.of("there are fragments, but none within --min and --max");

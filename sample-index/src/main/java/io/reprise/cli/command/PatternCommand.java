@@ -5,6 +5,7 @@ import io.reprise.PairRequest;
 import io.reprise.cli.hint.Hints;
 import io.reprise.cli.input.InputException;
 import io.reprise.cli.input.Patterns;
+import io.reprise.cli.output.Scale;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,14 @@ abstract class PatternCommand extends QueryCommand {
   @Override
   final Sources sources() {
     return new Sources(source.values);
+  }
+
+  @Override
+  final boolean needsSequences() {
+    // Lines and times are those of a text, whatever it holds.
+    Argument by = syntax.options.get("--by");
+    boolean ofText = where.lines.given() || (by != null && by.choice(Scale.CHARS) != Scale.CHARS);
+    return !ofText && (iupac.given() || bothStrands.given() || circular.given());
   }
 
   /** Returns what to look for, given the pattern of {@code --then} if there is one. */

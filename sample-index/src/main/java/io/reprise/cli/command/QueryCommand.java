@@ -8,6 +8,7 @@ import io.reprise.cli.output.Terminal;
 import io.reprise.cli.store.Corpus;
 import io.reprise.cli.store.IndexFolder;
 import io.reprise.cli.store.Scope;
+import io.reprise.cli.store.SequenceCorpus;
 import io.reprise.cli.store.Window;
 import java.io.IOException;
 import java.util.Locale;
@@ -28,6 +29,16 @@ abstract class QueryCommand extends Action {
   /** Checks the command's own options. */
   abstract Question question(Format format);
 
+  /** Tells whether the question is about sequences, so that bases with no header are one. */
+  boolean needsSequences() {
+    return false;
+  }
+
+  /** Returns a scope for each query. */
+  Iterable<Scope> scopes(Corpus corpus, Terminal terminal) {
+    return where.scopes(corpus, sources().label(), terminal);
+  }
+
   @Override
   final int run(Terminal terminal) throws IOException {
     long start = System.nanoTime();
@@ -40,7 +51,8 @@ abstract class QueryCommand extends Action {
     }
     IndexFolder folder = sources.index();
     if (folder == null) {
-      return answer(question, sources.read(reading, terminal), shown, terminal, start);
+      Corpus files = sources.read(reading, needsSequences(), terminal);
+      return answer(question, files, shown, terminal, start);
     }
     reading.refuseForIndex(sources.label());
     try (Corpus corpus = folder.open()) {
@@ -53,8 +65,10 @@ abstract class QueryCommand extends Action {
   }
 
   private int answer(
-      Question question, Corpus corpus, Format shown, Terminal terminal, long start) {
-    Iterable<Scope> scopes = where.scopes(corpus, sources().label(), terminal);
+      Question question, Corpus stored, Format shown, Terminal terminal, long start) {
+    Corpus corpus =
+        needsSequences() && !reading.isAsText() ? SequenceCorpus.of(stored, terminal::say) : stored;
+    Iterable<Scope> scopes = scopes(corpus, terminal);
     if (reading.ignoreCase.given()) {
       requireIgnoringCase(scopes);
     }

@@ -44,6 +44,11 @@ final class ReadOptions {
         .strippingAnsi(stripAnsi.given());
   }
 
+  /** Tells whether the user has said that the files are text, whatever they hold. */
+  boolean isAsText() {
+    return as.choice(ReadAs.AUTO) == ReadAs.TEXT;
+  }
+
   Intake intake(TextOptions options) {
     return new Intake(options.withIgnoreCase(ignoreCase.given()), prefixNames.given());
   }

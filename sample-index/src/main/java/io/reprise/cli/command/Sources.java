@@ -78,13 +78,13 @@ final class Sources {
   }
 
   /** Reads the files into the heap. */
-  Corpus read(ReadOptions reading, Terminal terminal) throws IOException {
+  Corpus read(ReadOptions reading, boolean forSequences, Terminal terminal) throws IOException {
     FileCorpus corpus;
     try {
       corpus =
           new FileCorpus(
               typed,
-              reading.reader(terminal.in(), terminal::say),
+              reading.reader(terminal.in(), terminal::say).forSequences(forSequences),
               reading.intake(TextOptions.DEFAULT.withCutoff(TextOptions.NO_STRUCTURE)));
     } catch (OutOfMemoryError e) {
       throw new InputException(

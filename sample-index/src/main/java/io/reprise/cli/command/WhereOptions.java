@@ -86,6 +86,7 @@ final class WhereOptions {
       terminal.say(
           "skipped " + Numbers.counted(unknown, "region") + ", first at " + place + ": " + fault);
     }
+    noteOverhang(known, file, corpus, docs, terminal);
     return () ->
         known.stream()
             .map(
@@ -97,6 +98,35 @@ final class WhereOptions {
                         null,
                         region))
             .iterator();
+  }
+
+  /** Regions past a sequence's end most often belong to another assembly. */
+  private static void noteOverhang(
+      List<Region> regions,
+      String file,
+      Corpus corpus,
+      Map<String, Integer> docs,
+      Terminal terminal) {
+    Map<String, Integer> lengths = new HashMap<>();
+    docs.forEach((name, doc) -> lengths.put(name, doc < 0 ? 0 : corpus.text(doc).length()));
+    List<Region> past =
+        regions.stream()
+            .filter(region -> region.to() > lengths.getOrDefault(region.sequence(), 0))
+            .toList();
+    if (!past.isEmpty()) {
+      Region first = past.getFirst();
+      terminal.say(
+          "cut "
+              + Numbers.counted(past.size(), "region")
+              + " short that ran past a sequence's end, first at "
+              + file
+              + " line "
+              + first.line()
+              + ": '"
+              + first.sequence()
+              + "' ends at "
+              + Numbers.grouped(lengths.getOrDefault(first.sequence(), 0)));
+    }
   }
 
   /** Refuses an option that is for text if a scope has a FASTA record, and says what to do. */

@@ -1,5 +1,6 @@
 package io.reprise.cli.hint;
 
+import io.reprise.Digest;
 import io.reprise.MeasuredPair;
 import io.reprise.Motif;
 import io.reprise.PairRequest;
@@ -8,7 +9,12 @@ import io.reprise.cli.input.Sequences;
 import io.reprise.cli.store.Scope;
 import io.reprise.cli.store.Window;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,12 +110,48 @@ public final class AssemblyGaps {
   }
 
   public Optional<String> notice() {
-    return Optional.ofNullable(found)
-        .map(
-            name ->
-                "a pair in '"
-                    + name
-                    + "' spans a run of N, where the sequence is unknown; --not-across N leaves"
-                    + " such pairs out");
+    return Optional.ofNullable(found).map(name -> notice("pair", name));
+  }
+
+  /**
+   * Returns the notice for a digest, if one of its fragments holds a run.
+   *
+   * @param selects whether the digest leaves some fragments out
+   * @param digested gives a scope's windows that were cut
+   */
+  public static Optional<String> inFragments(
+      Digest digest,
+      boolean selects,
+      Iterable<Scope> scopes,
+      Function<Scope, Stream<Window>> digested) {
+    Digest apart = digest.notAcross(RUN);
+    Map<Integer, Boolean> hasGap = new HashMap<>();
+    Predicate<Window> spans =
+        window -> {
+          TextIndex text = window.text();
+          // A selected fragment may reach out of the window.
+          return selects
+              ? hasGap.computeIfAbsent(window.doc(), doc -> hasRun(text, 0, text.length()))
+                  && apart.count(text, window.from(), window.to())
+                      < digest.count(text, window.from(), window.to())
+              : hasRun(text, window.from(), window.to());
+        };
+    for (Scope scope : scopes) {
+      Optional<Window> first = digested.apply(scope).filter(spans).findFirst();
+      if (first.isPresent()) {
+        return Optional.of(notice("fragment", scope.corpus().name(first.get().doc())));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String notice(String what, String name) {
+    return "a "
+        + what
+        + " in '"
+        + name
+        + "' spans a run of N, where the sequence is unknown; --not-across N leaves such "
+        + what
+        + "s out";
   }
 }

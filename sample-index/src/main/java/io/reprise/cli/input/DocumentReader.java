@@ -31,6 +31,7 @@ public final class DocumentReader {
   private final Set<String> seen = new HashSet<>();
   private @Nullable Path skipped;
   private boolean stripAnsi;
+  private boolean forSequences;
 
   /**
    * Creates a reader.
@@ -65,6 +66,12 @@ public final class DocumentReader {
   /** Says whether colour codes are dropped, and returns this reader. */
   public DocumentReader strippingAnsi(boolean strip) {
     stripAnsi = strip;
+    return this;
+  }
+
+  /** Says whether the question is one about sequences, and returns this reader. */
+  public DocumentReader forSequences(boolean sequences) {
+    forSequences = sequences;
     return this;
   }
 
@@ -150,7 +157,8 @@ public final class DocumentReader {
     String label = file.label();
     try (Unpacker bytes = new Unpacker(raw, label, limits)) {
       Decoder in = new Decoder(bytes, label, encoding, trust(inFolder), stripAnsi, notices);
-      ReadAs format = format(in, label);
+      String head = new String(in.block(), 0, in.length()).replace('\r', '\n');
+      ReadAs format = format(head, label);
       sink.file(file, format == ReadAs.FASTA);
       DocumentSink counted =
           document -> {
@@ -160,7 +168,11 @@ public final class DocumentReader {
       switch (format) {
         case FASTA -> {
           in.endLinesAtEveryReturn();
-          new FastaParser(file, limits, counted, notices).parse(in);
+          if (Sequences.isBare(head)) {
+            parseBases(in, file, counted);
+          } else {
+            new FastaParser(file, limits, counted, notices).parse(in);
+          }
         }
         case LINES -> parseLines(in, file, counted);
         case TEXT, AUTO -> parseText(in, file, counted);
@@ -175,16 +187,34 @@ public final class DocumentReader {
     return as == ReadAs.TEXT ? Decoder.Trust.TEXT : Decoder.Trust.NAMED_ENCODING;
   }
 
-  private ReadAs format(Decoder in, String label) {
+  private ReadAs format(String head, String label) {
     if (as == ReadAs.TEXT || as == ReadAs.LINES) {
       return as;
     }
-    String head = new String(in.block(), 0, in.length()).replace('\r', '\n');
-    Formats.refuseOtherSequences(head, label);
-    return as == ReadAs.AUTO ? Formats.detect(head, label, notices) : as;
+    SequenceFormats.refuseText(head, label);
+    return as == ReadAs.AUTO ? Formats.detect(head, label, forSequences, notices) : as;
   }
 
   private void parseText(Decoder in, InputFile file, DocumentSink sink) throws IOException {
+    String text = readWhole(in, file);
+    if (as == ReadAs.AUTO) {
+      SequenceFormats.refuseAnnotated(text, file.label());
+    }
+    sink.document(new InputDocument(file.name(), text, false, file, 1));
+  }
+
+  /** Reads bases with no header as one record, which is named as a text would be. */
+  private void parseBases(Decoder in, InputFile file, DocumentSink sink) throws IOException {
+    String bases = Sequences.bases(readWhole(in, file));
+    if (bases == null) {
+      throw new InputException(
+          file.label()
+              + " starts with bases and has other text later: add a '>' header above them");
+    }
+    sink.document(new InputDocument(file.name(), bases, true, file, 1));
+  }
+
+  private String readWhole(Decoder in, InputFile file) {
     TextBuffer text =
         new TextBuffer(
             limits.documentLength(),
@@ -195,8 +225,7 @@ public final class DocumentReader {
       text.append(in.block(), 0, in.length());
     }
     // In a file with LF ends, a lone CR redraws a progress bar, and ends no line.
-    String whole = in.lacksLineFeeds() ? text.take().replace('\r', '\n') : text.take();
-    sink.document(new InputDocument(file.name(), whole, false, file, 1));
+    return in.lacksLineFeeds() ? text.take().replace('\r', '\n') : text.take();
   }
 
   private void parseLines(Decoder in, InputFile file, DocumentSink sink) throws IOException {

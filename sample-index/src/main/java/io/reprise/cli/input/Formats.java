@@ -3,26 +3,21 @@ package io.reprise.cli.input;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Tells FASTA from text by a file's first block, and refuses the other sequence formats. */
+/** Tells FASTA from text by a file's first block. */
 final class Formats {
-  private static final Pattern FASTQ =
-      Pattern.compile(
-          "\\s*+@.*+\\n(?:[A-Za-z.*\\-\\n]*+(?<=\\n)\\+.*+(?:\\n[!-~]*+(?:\\n|\\z)|\\z)"
-              + "|[ACGTUNacgtun\\n]{100,}+\\z)");
-  private static final Pattern GENBANK =
-      Pattern.compile(
-          "\\s*+(?:LOCUS[ \\t](?:.*\\d (?:bp|aa)\\b"
-              + "|(?s:.*)\\n(?:DEFINITION|ACCESSION|FEATURES|ORIGIN)\\b)"
-              + "|\\S++ ++Genetic Sequence Data Bank)");
-  private static final Pattern EMBL = Pattern.compile("\\s*+ID   .*\\d (?:BP|AA)\\.");
-  private static final Pattern LATE_RECORD = Pattern.compile("\\n>.*+\\n[ACGTUNacgtun]{20}");
+  private static final Pattern LATE_RECORD =
+      Pattern.compile("\\n>.*+\\n(?:[ACGTUNacgtun]{20}|[ACGTUN]{4,}+(?:\\n|\\z))");
   private static final Pattern FASTA_NAME =
       Pattern.compile("(?i)\\.(fa|fas|fasta|fna|faa|ffn)(\\.(gz|bgz|bz2|xz))?$");
 
   private Formats() {}
 
-  /** Returns {@link ReadAs#FASTA} or {@link ReadAs#TEXT}. */
-  static ReadAs detect(String head, String label, Consumer<String> notices) {
+  /**
+   * Returns {@link ReadAs#FASTA} or {@link ReadAs#TEXT}.
+   *
+   * @param forSequences whether the question is one about sequences
+   */
+  static ReadAs detect(String head, String label, boolean forSequences, Consumer<String> notices) {
     Sample sample = new Sample(head);
     if (sample.isFasta(label)) {
       return ReadAs.FASTA;
@@ -31,30 +26,31 @@ final class Formats {
       notices.accept(
           label + " starts with '>' but holds no sequences, and is read as text: see --as");
     } else if (LATE_RECORD.matcher(head).find()) {
+      if (forSequences || Sequences.isMostlyBases(head)) {
+        throw new UnsupportedFileException(
+            label
+                + " has other lines before its first FASTA header: remove them, or start them with"
+                + " ';'");
+      }
       notices.accept(
           label
               + " has other lines before its first FASTA header, and is read as text, so headers"
               + " and line ends count as positions: remove those lines to search its sequences");
+    } else if (Sequences.isBare(head)) {
+      if (!forSequences && Sequences.isWrapped(head)) {
+        notices.accept(
+            label
+                + " holds only bases, and is read as text, so line ends and spaces count as"
+                + " positions: --as fasta reads it as one sequence");
+      }
+    } else if (Sequences.isMostlyBases(head)) {
+      String fault = label + " has bases among other text, which would count as positions: ";
+      if (forSequences) {
+        throw new UnsupportedFileException(fault + "convert it to FASTA, or give --as text");
+      }
+      notices.accept(fault + "to search its sequences, convert it to FASTA");
     }
     return ReadAs.TEXT;
-  }
-
-  /** Refuses the formats whose sequences would be indexed among their annotations. */
-  static void refuseOtherSequences(String head, String label) {
-    if (FASTQ.matcher(head).lookingAt()) {
-      throw other(label, "FASTQ", "seqkit fq2fa");
-    }
-    if (GENBANK.matcher(head).lookingAt()) {
-      throw other(label, "GenBank", "any2fasta");
-    }
-    if (EMBL.matcher(head).lookingAt()) {
-      throw other(label, "EMBL", "any2fasta");
-    }
-  }
-
-  private static InputException other(String label, String format, String tool) {
-    return new UnsupportedFileException(
-        label + " is " + format + ": convert it to FASTA with '" + tool + "'");
   }
 
   /** What the lines of a file look like, if it starts as FASTA does. */

@@ -6,7 +6,7 @@ public enum ReadAs {
   AUTO,
   /** The file is one document. */
   TEXT,
-  /** Each record is a document. */
+  /** Each record is a document, and so are bases with no header. */
   FASTA,
   /** Each line that is not empty is a document. */
   LINES

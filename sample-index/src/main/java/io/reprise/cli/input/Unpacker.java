@@ -119,6 +119,7 @@ final class Unpacker implements AutoCloseable {
   }
 
   private void refuseOtherContainers(String head) {
+    SequenceFormats.refuseBinary(head, label);
     if (head.startsWith("PK\3\4")) {
       throw new UnsupportedFileException(
           label + " is a binary file, a zip archive or an office document: unpack or export it");

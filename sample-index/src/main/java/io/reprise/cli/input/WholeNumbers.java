@@ -27,7 +27,7 @@ public final class WholeNumbers {
       return null;
     }
     if (isDigits(text)) {
-      return new BigInteger(text);
+      return text.length() < 19 ? BigInteger.valueOf(Long.parseLong(text)) : new BigInteger(text);
     }
     if (GROUPED.matcher(text).matches()) {
       return new BigInteger(text.replaceAll("\\D", ""));

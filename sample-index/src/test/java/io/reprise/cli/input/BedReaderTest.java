@@ -6,6 +6,7 @@ import static io.reprise.cli.input.Reading.utf8;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.junit.Assert.assertEquals;
 
+import io.reprise.Strand;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -54,7 +55,7 @@ public class BedReaderTest {
   @Test
   public void compressedUtf16() throws IOException {
     byte[] file = pack("gzip", "\ufeff#\r\nchr1\t5\t9\r\n".getBytes(UTF_16LE));
-    assertEquals(List.of(new Region("chr1", 5, 9, 2, null)), read(file));
+    assertEquals(List.of(new Region("chr1", 5, 9, 2, null, null)), read(file));
   }
 
   @Test
@@ -67,14 +68,50 @@ public class BedReaderTest {
   @Test
   public void columnNamesAreSkippedOnlyAtTheTop() {
     assertEquals(List.of("a:1-5"), labels("chrom\tchromStart\tchromEnd\na\t0\t5\n"));
-    assertEquals(List.of("standard input line 1 is taken for column names"), notices);
+    assertEquals(
+        List.of("standard input line 1 is taken for column names; starts count from 0, as in BED"),
+        notices);
     assertRefused(() -> labels("a\t0\t5\nchrom\tstart\tend\n"), "line 2", "'start'");
+  }
+
+  @Test
+  public void aHeaderSaysHowStartsCount() {
+    for (String file :
+        List.of(
+            "seqnames\tstart\tend\twidth\tstrand\n2\t11\t20\t10\t-\n",
+            "\"seqnames\" \"start\" \"end\" \"width\" \"strand\"\n\"1\" \"2\" 11 20 10 \"-\"\n",
+            "\"\",\"seqnames\",\"start\",\"end\",\"strand\"\n\"geneA\",\"2\",11,20,\"-\"\n",
+            "# seqnames;start;end;strand\n2;11;20;'-\n",
+            "seqID\tpatternName\tpattern\tstrand\tstart\tend\tmatched\n2\tp\tAC\t-\t11\t20\tAC\n",
+            "strand,end,start,doc\n-,20,11,2\n",
+            "chrom,start,end,length,strand\n2,11,20,10,-1\n",
+            "Chr\tStart\tEnd\tStrand\tSize\n2\t10\t20\t-\t10\n",
+            "\tchrom\tstart\tend\tstrand\n0\t2\t10\t20\t-\n",
+            "#chr\tstart\tend\n2\t10\t20\tx\t0\t-\n",
+            "name\tchrom\tstrand\ttxStart\ttxEnd\nx\t2\t-\t10\t20\n")) {
+      List<Region> regions = read(utf8(file));
+      assertEquals(file, List.of("2:11-20"), regions.stream().map(Region::label).toList());
+      assertEquals(file, Strand.REVERSE, regions.getFirst().strand());
+    }
+    assertEquals(List.of("a:6-9", "a:1-5"), labels("Chromosome,Start,End\na,5,9\na,0,5\n"));
+  }
+
+  @Test
+  public void aTableThatMayCountFromOneIsNotReadAsBed() {
+    assertRefused(() -> labels("chr\tstart\tend\na\t1\t5\n"), "line 1", "'chrom'", "'seqnames'");
+    assertRefused(() -> labels("seqnames\tstart\tend\na\t0\t5\n"), "line 2", "a start of 0");
+    assertRefused(() -> labels("s\t4\t13\t10\tEcoRI\tEcoRI\n"), "no BED", "header");
+    assertRefused(() -> labels("s\t4\t13\t10\t*\n"), "no BED");
+    assertRefused(() -> labels("s\tsrc\tgene\t4\t13\t.\t+\t.\tID=a\n"), "GFF", "gff2bed");
+    assertEquals(List.of("s:5-13"), labels("s\t4\t13\t10\t0\t+\n"));
   }
 
   @Test
   public void emptyAndHugeRegions() {
     assertEquals(
-        List.of(new Region("a", 5, 5, 1, null), new Region("a", 0, Integer.MAX_VALUE, 2, null)),
+        List.of(
+            new Region("a", 5, 5, 1, null, null),
+            new Region("a", 0, Integer.MAX_VALUE, 2, null, null)),
         read(utf8("a 5 5\na 0 99999999999999999999\n")));
   }
 

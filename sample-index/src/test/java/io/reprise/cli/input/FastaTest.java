@@ -5,7 +5,9 @@ import static io.reprise.cli.input.Reading.utf8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.Test;
 
 public class FastaTest {
@@ -81,7 +83,10 @@ public class FastaTest {
 
   @Test
   public void titleAboveTheRecordsIsPointedOut() {
-    Reading.of(utf8("My clones\n>a\n" + "ACGT".repeat(9))).assertOneNotice("first FASTA header");
+    String clones = "My clones\n>a\n" + "ACGT".repeat(9);
+    assertRefused(() -> records(clones), "first FASTA header");
+    Reading.of(utf8("A record looks as below. ".repeat(3) + clones))
+        .assertOneNotice("first FASTA header");
   }
 
   @Test
@@ -89,7 +94,7 @@ public class FastaTest {
     assertEquals(">s\nACGT\n", Reading.of(utf8(">s\nACGT\n"), ReadAs.TEXT, null).text());
     assertEquals(
         List.of("hi=thanks"), Reading.of(utf8("> hi\nthanks"), ReadAs.FASTA, null).named());
-    assertRefused(() -> Reading.of(utf8("\nACGT"), ReadAs.FASTA, null), "line 2", "header");
+    assertRefused(() -> Reading.of(utf8("\nMKLE"), ReadAs.FASTA, null), "line 2", "header");
   }
 
   @Test
@@ -97,6 +102,38 @@ public class FastaTest {
     assertRefused(() -> records(">s\nACGTACGT\nAC7T\n"), "line 3", "'7'");
     assertRefused(() -> records(">s\nACGTACGT\nACЖT\n"), "line 3", "U+0416");
     assertRefused(() -> records(">s\nACGTACGTACGT>t\nACGT\n"), "line 2", "joined");
+  }
+
+  @Test
+  public void annotationsAndAlignmentsAreNamed() {
+    String genes = "##gff-version 3\n" + "s\tx\tgene\t1\t4\t.\t+\t.\tID=a\n".repeat(4000);
+    Map.ofEntries(
+            Map.entry(genes + "##FASTA\n>s\nACGT\n", "GFF"),
+            Map.entry("s\tx\tgene\t1\t4\t.\t+\t.\tID=a\r\n##FASTA\r\n>s\r\nACGT\r\n", "GFF"),
+            Map.entry("@HD\tVN:1.6\n@SQ\tSN:s\tLN:9\n", "SAM"),
+            Map.entry("r1\t0\ts\t1\t60\t4M\t*\t0\t0\tACGT\tIIII\n", "SAM"),
+            Map.entry("H\tVN:Z:1.0\nS\t1\tACGT\n", "GFA"),
+            Map.entry("# graph\nS\t1\tACGT\nL\t1\t+\t1\t-\t0M\n", "GFA"),
+            Map.entry("CLUSTAL W (1.83) multiple sequence alignment\n\na  AC-T\n", "Clustal"),
+            Map.entry("# STOCKHOLM 1.0\na ACGT\n//\n", "Stockholm"),
+            Map.entry(" 2 4\na         ACGT\nb         AC-T\n", "PHYLIP"),
+            Map.entry("#NEXUS\nbegin data;\nmatrix\na ACGT\n;", "NEXUS"),
+            Map.entry("##maf version=1\na score=1\n", "MAF"),
+            Map.entry(">P1;a\nkinase\nMKVLE*\n", "PIR"))
+        .forEach(
+            (file, format) -> assertRefused(() -> records(file), format, "convert it to FASTA"));
+    for (String text : List.of(genes, "S\tM\tL\n", "3 4\n1 2 3 4\n", "@HD is short for it\n")) {
+      assertEquals(text, Reading.of(utf8(text)).text());
+    }
+  }
+
+  @Test
+  public void binarySequenceFormatsAreNamed() throws IOException {
+    assertRefused(() -> records("C'A\u001a\0\0\0\0\1\0\0\0"), "2bit", "twoBitToFa");
+    assertRefused(() -> records("\t\0\0\0\u000eSnapGene\0\1"), "SnapGene", "SeqIO.convert");
+    assertRefused(() -> records("CRAM\3\0"), "CRAM", "samtools fasta");
+    byte[] bam = Reading.pack("gzip", utf8("BAM\1\0\0\0\0"));
+    assertRefused(() -> Reading.of(bam), "BAM", "samtools fasta");
   }
 
   @Test

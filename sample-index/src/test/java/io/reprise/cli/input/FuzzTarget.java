@@ -29,7 +29,9 @@ enum FuzzTarget {
     @Override
     List<byte[]> seeds() {
       return List.of(
-          utf8("; note\n>a one\r\nACGT acgt\r\n\r\n>e\n> b\nMKV*-. ;x\n"), utf8("#\n>\nAC\n>é\nN"));
+          utf8("; note\n>a one\r\nACGT acgt\r\n\r\n>e\n> b\nMKV*-. ;x\n"),
+          utf8("#\n>\nAC\n>é\nN"),
+          utf8("1 gatc aa\n7 GATC\n"));
     }
 
     @Override
@@ -38,6 +40,10 @@ enum FuzzTarget {
       List<InputDocument> records = read(input, ReadAs.FASTA, "ISO-8859-1").documents();
       if (text.chars().anyMatch(c -> c > 0xff)) {
         return; // A mark chose another encoding, whose blanks the naive parser does not know.
+      }
+      if (!text.contains(">")) {
+        records.forEach(bare -> assertEquals(text.replaceAll("[^A-Za-z]", ""), bare.text()));
+        return;
       }
       List<String> sequences = new ArrayList<>();
       for (String line : text.split("[\r\n]", -1)) {
@@ -57,7 +63,8 @@ enum FuzzTarget {
     List<byte[]> seeds() {
       return List.of(
           utf8("track a=b\n#\nchrom\tstart\tend\nchr1\t0\t1,000\t+\r\n2 5 1e+05\n"),
-          utf8("sep=;\n\"a\";1.0;20\n"));
+          utf8("sep=;\n\"a\";1.0;20\n"),
+          utf8("seqnames start end width strand\n1 a 3 9 7 -\n"));
     }
 
     @Override

@@ -9,32 +9,16 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 
 /** Runs the fuzzer's properties on seeded random edits of its seeds, with no fuzzer. */
 public class FuzzTargetTest extends LuceneTestCase {
-  public void testFasta() throws IOException {
-    mutate(FuzzTarget.FASTA);
+  public void testEverySeedIsReplayed() throws IOException {
+    for (FuzzTarget target : FuzzTarget.values()) {
+      assertTrue(target.name(), target.seeds().stream().filter(target::accepts).count() > 0);
+    }
   }
 
-  public void testBed() throws IOException {
-    mutate(FuzzTarget.BED);
-  }
-
-  public void testRange() throws IOException {
-    mutate(FuzzTarget.RANGE);
-  }
-
-  public void testDecoding() throws IOException {
-    mutate(FuzzTarget.DECODING);
-  }
-
-  public void testTime() throws IOException {
-    mutate(FuzzTarget.TIME);
-  }
-
-  public void testEnzyme() throws IOException {
-    mutate(FuzzTarget.ENZYME);
-  }
-
-  public void testFormat() throws IOException {
-    mutate(FuzzTarget.FORMAT);
+  public void testEditsOfTheSeeds() throws IOException {
+    for (FuzzTarget target : FuzzTarget.values()) {
+      mutate(target);
+    }
   }
 
   private static void mutate(FuzzTarget target) throws IOException {
@@ -56,10 +40,11 @@ public class FuzzTargetTest extends LuceneTestCase {
       try {
         accepted += target.accepts(input) ? 1 : 0;
       } catch (RuntimeException | AssertionError e) {
-        throw new AssertionError("on input " + HexFormat.of().formatHex(input), e);
+        throw new AssertionError(target + " on input " + HexFormat.of().formatHex(input), e);
       }
     }
     assertTrue(
-        "both outcomes must be reached, but got " + accepted, 0 < accepted && accepted < rounds);
+        target + " must reach both outcomes, but got " + accepted,
+        0 < accepted && accepted < rounds);
   }
 }
