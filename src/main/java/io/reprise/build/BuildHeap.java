@@ -24,8 +24,8 @@ import org.apache.lucene.util.ThreadInterruptedException;
 public final class BuildHeap implements AutoCloseable {
   /**
    * Bytes a character until the paths are known: the text (2), its suffix array (4), the common
-   * prefixes (4), the stack of open nodes (9), and the tree (18), one of whose arrays is growing
-   * (5).
+   * prefixes and their minima (12), and the tree (20), one of whose arrays is growing (4). The
+   * sorting itself takes less.
    */
   private static final int TO_SORT = 42;
 

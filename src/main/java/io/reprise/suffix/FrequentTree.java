@@ -10,7 +10,7 @@ import org.apache.lucene.util.ArrayUtil;
  * that of a longer string, shifted, and is left out. So repetitive texts have few nodes.
  *
  * <p>Nodes are numbered in post-order; the root is the last. Each is an interval of the suffix
- * array. Building takes linear time.
+ * array. Building takes O(n log n) time at worst.
  */
 public final class FrequentTree {
   /** Stands for no node. */
@@ -30,46 +30,30 @@ public final class FrequentTree {
   public FrequentTree(char[] text, int[] suffixes, int separator, int cutoff) {
     this.text = text;
     this.suffixes = suffixes;
-    if (cutoff < text.length) {
-      collect(new Boundaries(text, suffixes, separator, cutoff), cutoff);
+    FrequentNodes nodes = new FrequentNodes(text, suffixes, separator, cutoff);
+    while (nodes.next()) {
+      add(nodes.start, nodes.end, nodes.depth, nodes.link);
     }
-    add(0, text.length, 0, true);
-  }
-
-  /** Walks the LCP intervals bottom-up, with the open ones on a stack. */
-  private void collect(Boundaries boundaries, int cutoff) {
-    int[] openStarts = new int[16];
-    int[] openDepths = new int[16];
-    int top = 0;
-    for (int previous = 0; boundaries.next(); previous = boundaries.rank()) {
-      int start = previous;
-      for (; openDepths[top] > boundaries.shared(); top--) {
-        start = openStarts[top];
-        if (boundaries.rank() - start > cutoff) {
-          add(start, boundaries.rank(), openDepths[top], boundaries.lastChange() > start);
-        }
+    // They came parents first and right to left, which is post-order backwards.
+    for (int[] column : new int[][] {starts, ends, depths, firsts}) {
+      for (int low = 0, high = size - 1; low < high; low++, high--) {
+        int swapped = column[low];
+        column[low] = column[high];
+        column[high] = swapped;
       }
-      if (openDepths[top] < boundaries.shared()) {
-        if (++top == openStarts.length) {
-          openStarts = ArrayUtil.grow(openStarts);
-          openDepths = ArrayUtil.growExact(openDepths, openStarts.length);
-        }
-        openStarts[top] = start;
-        openDepths[top] = boundaries.shared();
+    }
+    for (int node = 0; node < size; node++) {
+      int first = node;
+      while (first > 0 && starts[first - 1] >= starts[node]) {
+        first = first(first - 1);
       }
+      firsts[node] ^= first;
     }
   }
 
-  private void add(int start, int end, int depth, boolean leftMaximal) {
-    int first = size;
-    while (first > 0 && starts[first - 1] >= start) {
-      first = first(first - 1);
-    }
-    if (!leftMaximal) {
-      size = first;
-    }
+  private void add(int start, int end, int depth, boolean link) {
     if (size == starts.length) {
-      starts = ArrayUtil.grow(starts);
+      starts = Arrays.copyOf(starts, Math.min(text.length + 1, size + size / 2));
       ends = Arrays.copyOf(ends, starts.length);
       depths = Arrays.copyOf(depths, starts.length);
       firsts = Arrays.copyOf(firsts, starts.length);
@@ -77,7 +61,7 @@ public final class FrequentTree {
     starts[size] = start;
     ends[size] = end;
     depths[size] = depth;
-    firsts[size++] = leftMaximal ? first : ~first;
+    firsts[size++] = link ? ~0 : 0;
   }
 
   private int first(int node) {

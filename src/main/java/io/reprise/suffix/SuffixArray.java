@@ -8,19 +8,19 @@ import org.apache.lucene.util.FixedBitSet;
  *
  * <p>A suffix is <i>small</i> if it sorts before the next one, else <i>large</i>; a small one after
  * a large one is a <i>valley</i> (LMS in the literature). Sorted valleys give the order of all the
- * rest in two passes. The end of the text sorts before every character, so none is reserved. The
- * recursion works inside the result array and is at most log n deep.
+ * rest, by {@link Induction}. To sort the valleys, each gets a <i>name</i>, the rank of its text up
+ * to the next valley, and the suffixes of the string of names are sorted. That recursion is at most
+ * log n deep. The end of the text sorts before every character, so none is reserved.
  */
 public final class SuffixArray {
-  private static final int STEPS_PER_CHECK = 1 << 20;
-
   private final Runnable check;
   private final Symbols text;
   private final int length;
   private final int[] order;
   private final int[] counts;
   private final int[] buckets;
-  private final FixedBitSet valleys;
+  private final FixedBitSet isValley;
+  private final Induction induction;
 
   /** Returns the start of each suffix, in lexicographic order of UTF-16 units. */
   public static int[] sort(char[] text) {
@@ -43,28 +43,33 @@ public final class SuffixArray {
     length = text.length;
     counts = new int[text.alphabet];
     buckets = new int[text.alphabet];
-    valleys = new FixedBitSet(length + 1);
+    isValley = new FixedBitSet(length);
+    induction = new Induction(text, order, buckets, check);
   }
 
   private void sort() {
     int count = classify();
+    int tail = length - count;
     if (count > 0) {
-      sortValleySubstrings();
-      sortValleys(count, nameValleySubstrings(count));
+      listValleys(tail);
+      int names = ValleyTable.name(text, order, tail);
+      if (names == ValleyTable.TOO_MANY) {
+        sortValleySubstrings();
+        names = nameSortedValleys(count);
+      }
+      sortNames(count, names);
+      listValleys(tail);
+      for (int i = 0; i < count; i++) {
+        order[i] = order[tail + order[i]];
+      }
     }
-    Arrays.fill(order, count, length, 0);
-    pointAtBucketEnds();
-    for (int i = count - 1; i >= 0; i--) {
-      int valley = order[i];
-      order[i] = 0;
-      order[--buckets[text.get(valley)]] = valley;
-    }
-    induce();
+    spreadSortedValleys(count);
+    induction.run(counts);
   }
 
-  /** Counts the symbols, marks the valleys and the text's end, and counts the valleys. */
+  /** Counts the symbols, marks the valleys, and returns how many there are. */
   private int classify() {
-    long[] words = valleys.getBits();
+    long[] words = isValley.getBits();
     int next = text.get(length - 1);
     counts[next]++;
     int nextIsSmall = 0;
@@ -77,19 +82,31 @@ public final class SuffixArray {
       nextIsSmall = small;
       next = symbol;
     }
-    valleys.set(length);
-    return valleys.cardinality() - 1;
+    return isValley.cardinality();
+  }
+
+  /** Writes the valleys in text order, from a slot on. */
+  private void listValleys(int slot) {
+    long[] words = isValley.getBits();
+    for (int word = 0; word < words.length; word++) {
+      for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+        order[slot++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
   }
 
   /** Puts the valleys at the front, sorted by their text up to the next valley. */
   private void sortValleySubstrings() {
+    long[] words = isValley.getBits();
     Arrays.fill(order, 0, length, 0);
-    pointAtBucketEnds();
-    for (int at = valleys.nextSetBit(0); at < length; at = valleys.nextSetBit(at + 1)) {
-      order[--buckets[text.get(at)]] = at;
+    Induction.pointAtEnds(counts, buckets);
+    for (int word = 0; word < words.length; word++) {
+      for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+        int at = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        order[--buckets[text.get(at)]] = at;
+      }
     }
-    induce();
-    long[] words = valleys.getBits();
+    induction.run(counts);
     for (int i = 0, kept = 0; i < length; i++) {
       int at = order[i];
       order[kept] = at;
@@ -97,33 +114,44 @@ public final class SuffixArray {
     }
   }
 
-  /** Writes each valley's rank, in text order, to the array's end. Returns how many differ. */
-  private int nameValleySubstrings(int count) {
+  /** Writes each valley's name, in text order, to the array's end. Returns how many differ. */
+  private int nameSortedValleys(int count) {
+    int[] ends = new int[Math.min(count, Induction.BATCH)];
+    int[] lastSymbols = new int[ends.length];
     int names = 0;
     int previous = 0;
     int previousSpan = 0;
-    for (int i = 0; i < count; i++) {
-      int at = order[i];
-      int span = valleys.nextSetBit(at + 1) - at;
-      if (span != previousSpan || !sameSubstring(previous, at, span)) {
-        names++;
+    int previousLast = 0;
+    for (int from = 0; from < count; from += ends.length) {
+      int size = Math.min(ends.length, count - from);
+      for (int i = 0; i < size; i++) {
+        ends[i] = Math.min(length, isValley.nextSetBit(order[from + i] + 1));
       }
-      order[count + (at >>> 1)] = names - 1; // Valleys are never neighbours.
-      previous = at;
-      previousSpan = span;
+      // The reads at random get a loop of their own, so that their waits for memory overlap.
+      for (int i = 0; i < size; i++) {
+        lastSymbols[i] = ends[i] == length ? -1 : text.get(ends[i]);
+      }
+      for (int i = 0; i < size; i++) {
+        int at = order[from + i];
+        int span = ends[i] - at;
+        if (span != previousSpan || lastSymbols[i] != previousLast || !same(previous, at, span)) {
+          names++;
+        }
+        order[count + (at >>> 1)] = names - 1; // Valleys are never neighbours.
+        previous = at;
+        previousSpan = span;
+        previousLast = lastSymbols[i];
+      }
     }
     int slot = length;
-    for (int at = valleys.prevSetBit(length - 1); at > 0; at = valleys.prevSetBit(at - 1)) {
+    for (int at = isValley.prevSetBit(length - 1); at > 0; at = isValley.prevSetBit(at - 1)) {
       order[--slot] = order[count + (at >>> 1)];
     }
     return names;
   }
 
-  private boolean sameSubstring(int a, int b, int span) {
-    if (Math.max(a, b) + span == length) {
-      return false;
-    }
-    for (int i = 0; i <= span; i++) {
+  private boolean same(int a, int b, int span) {
+    for (int i = 0; i < span; i++) {
       if (text.get(a + i) != text.get(b + i)) {
         return false;
       }
@@ -131,78 +159,79 @@ public final class SuffixArray {
     return true;
   }
 
-  /** Puts the valleys at the front in their final order: that of the suffixes of their names. */
-  private void sortValleys(int count, int names) {
-    int tail = length - count;
-    if (names == count) {
-      return;
-    }
-    new SuffixArray(Symbols.of(order, tail, count, names), order, check).sort();
-    int slot = tail;
-    for (int at = valleys.nextSetBit(0); at < length; at = valleys.nextSetBit(at + 1)) {
-      order[slot++] = at;
-    }
-    for (int i = 0; i < count; i++) {
-      order[i] = order[tail + order[i]];
+  /** Writes, at the front, the suffix array of the names at the array's end. */
+  private void sortNames(int count, int names) {
+    if (names > count / 3) {
+      sortMostlyUniqueNames(count, names);
+    } else {
+      new SuffixArray(Symbols.of(order, length - count, count, names), order, check).sort();
     }
   }
 
   /**
-   * Places the large suffixes from left to right, then the small ones from right to left. In place
-   * of a table of types, an entry is complemented while the suffix before it is not for this pass,
-   * an idea of Yuta Mori's.
+   * A name that occurs once decides any comparison that reaches it, and places its own suffix. So
+   * of each run of such names, the recursion needs only the first.
    */
-  private void induce() {
-    for (int symbol = 0, sum = 0; symbol < counts.length; sum += counts[symbol++]) {
-      buckets[symbol] = sum;
+  private void sortMostlyUniqueNames(int count, int names) {
+    int tail = length - count;
+    int[] slots = new int[names];
+    for (int i = tail; i < length; i++) {
+      slots[order[i]]++;
     }
-    placeLarge(length - 1);
-    for (int from = 0; from < length; from += STEPS_PER_CHECK) {
-      check.run();
-      induceLarge(from, Math.min(length, from + STEPS_PER_CHECK));
+    int[] kept = new int[count];
+    int size = 0;
+    FixedBitSet used = new FixedBitSet(names);
+    for (int i = 0, previous = 1; i < count; i++) {
+      int copies = slots[order[tail + i]];
+      kept[size] = i;
+      size += (2 - copies - previous) >>> 31;
+      previous = copies;
     }
-    pointAtBucketEnds();
-    for (int to = length; to > 0; to -= STEPS_PER_CHECK) {
-      check.run();
-      induceSmall(Math.max(0, to - STEPS_PER_CHECK), to);
+    for (int i = 0; i < size; i++) {
+      used.set(order[tail + kept[i]]);
     }
-  }
-
-  private void induceLarge(int from, int to) {
-    for (int i = from; i < to; i++) {
-      int at = order[i];
-      order[i] = ~at;
-      if (at > 0) {
-        placeLarge(at - 1);
+    int[] sorted = new int[size];
+    if (size > 0) {
+      // The front of the array is free for the shorter string, in a dense alphabet.
+      long[] words = used.getBits();
+      int[] before = new int[words.length + 1];
+      for (int word = 0; word < words.length; word++) {
+        before[word + 1] = before[word] + Long.bitCount(words[word]);
       }
-    }
-  }
-
-  private void induceSmall(int from, int to) {
-    for (int i = to - 1; i >= from; i--) {
-      int at = order[i];
-      if (at > 0) {
-        placeSmall(at - 1);
-      } else {
-        order[i] = ~at;
+      for (int i = 0; i < size; i++) {
+        int name = order[tail + kept[i]];
+        order[i] = before[name >>> 6] + Long.bitCount(words[name >>> 6] & ((1L << name) - 1));
       }
+      new SuffixArray(Symbols.of(order, 0, size, before[words.length]), sorted, check).sort();
+    }
+    Induction.pointAtEnds(slots, slots);
+    for (int i = 0; i < count; i++) {
+      order[slots[order[tail + i]] - 1] = i; // Right for a unique name; the rest are overwritten.
+    }
+    for (int i = 0; i < size; i++) {
+      sorted[i] = kept[sorted[i]];
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      order[--slots[order[tail + sorted[i]]]] = sorted[i];
     }
   }
 
-  private void placeLarge(int at) {
-    int symbol = text.get(at);
-    order[buckets[symbol]++] = at == 0 ? 0 : at ^ ((text.get(at - 1) - symbol) >> 31);
-  }
-
-  private void placeSmall(int at) {
-    int symbol = text.get(at);
-    order[--buckets[symbol]] = at == 0 ? ~0 : at ^ ((symbol - text.get(at - 1)) >> 31);
-  }
-
-  private void pointAtBucketEnds() {
-    for (int symbol = 0, sum = 0; symbol < counts.length; symbol++) {
-      sum += counts[symbol];
-      buckets[symbol] = sum;
+  /**
+   * Moves the sorted valleys from the front to the ends of their buckets, and clears the rest. How
+   * many each bucket has comes from the list at the array's end, which reads the text in order.
+   */
+  private void spreadSortedValleys(int count) {
+    Arrays.fill(buckets, 0);
+    for (int i = length - count; i < length; i++) {
+      buckets[text.get(order[i])]++;
+    }
+    Arrays.fill(order, count, length, 0);
+    for (int symbol = counts.length - 1, end = length; symbol >= 0; end -= counts[symbol--]) {
+      for (int slot = end - 1; slot >= end - buckets[symbol]; slot--) {
+        int valley = order[--count];
+        order[count] = 0;
+        order[slot] = valley;
+      }
     }
   }
 }

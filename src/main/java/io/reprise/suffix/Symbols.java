@@ -10,7 +10,10 @@ final class Symbols {
 
   final int length;
   final int alphabet;
-  private final byte[] bytes;
+
+  /** Empty, or the symbols and then eight more bytes, so that a long can be read at any of them. */
+  final byte[] bytes;
+
   private final int[] ints;
   private final int offset;
 
@@ -22,9 +25,16 @@ final class Symbols {
     this.alphabet = alphabet;
   }
 
-  /** Views a slice of an array. */
+  /** Views a slice of an array, or copies it into bytes. */
   static Symbols of(int[] ints, int offset, int length, int alphabet) {
-    return new Symbols(NO_BYTES, ints, offset, length, alphabet);
+    if (alphabet > 1 << Byte.SIZE) {
+      return new Symbols(NO_BYTES, ints, offset, length, alphabet);
+    }
+    byte[] bytes = new byte[length + Long.BYTES];
+    for (int i = 0; i < length; i++) {
+      bytes[i] = (byte) ints[offset + i];
+    }
+    return new Symbols(bytes, NO_INTS, 0, length, alphabet);
   }
 
   /** Replaces each character by its rank among those that occur. */
@@ -42,7 +52,7 @@ final class Symbols {
       ranks[c] = ranks[c] == 0 ? 0 : alphabet++;
     }
     if (alphabet <= 1 << Byte.SIZE) {
-      byte[] bytes = new byte[text.length];
+      byte[] bytes = new byte[text.length + Long.BYTES];
       for (int i = 0; i < text.length; i++) {
         bytes[i] = (byte) ranks[text[i]];
       }

@@ -33,6 +33,45 @@ public class SuffixDuelTest extends LuceneTestCase {
     }
   }
 
+  /** Long enough for many batches and levels. The order of the next suffixes settles ties. */
+  public void testLongTextsAreSorted() {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(12); round > 0; round--) {
+      String part = Texts.any(random, 1 + random.nextInt(40_000));
+      char[] text = (part + Texts.any(random, random.nextInt(40_000)) + part).toCharArray();
+      int[] suffixes = SuffixArray.sort(text);
+      int[] ranks = new int[text.length + 1];
+      for (int rank = 0; rank < text.length; rank++) {
+        assertEquals(0, ranks[suffixes[rank]]);
+        ranks[suffixes[rank]] = rank + 1;
+      }
+      for (int rank = 1; rank < text.length; rank++) {
+        int a = suffixes[rank - 1];
+        int b = suffixes[rank];
+        assertTrue(text[a] < text[b] || (text[a] == text[b] && ranks[a + 1] < ranks[b + 1]));
+      }
+    }
+  }
+
+  /** A long block that is repeated makes the tree give up comparing, and turn to the prefixes. */
+  public void testDepthsAreTheLeastCommonPrefixes() {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(40); round > 0; round--) {
+      char[] text = Texts.any(random, 400).repeat(2 + random.nextInt(4)).toCharArray();
+      int separator = random.nextBoolean() ? Lcp.NO_SEPARATOR : text[random.nextInt(text.length)];
+      int[] suffixes = SuffixArray.sort(text);
+      int[] lcp = Lcp.permuted(text, suffixes, separator);
+      FrequentTree tree = new FrequentTree(text, suffixes, separator, 1 + random.nextInt(3));
+      for (int node = 0; node < tree.root(); node++) {
+        IntStream inside = IntStream.range(tree.start(node) + 1, tree.end(node));
+        int depth = inside.map(rank -> lcp[suffixes[rank]]).min().orElseThrow();
+        assertEquals(depth, tree.depth(node));
+        assertTrue(lcp[suffixes[tree.start(node)]] < depth);
+        assertTrue(tree.end(node) == text.length || lcp[suffixes[tree.end(node)]] < depth);
+      }
+    }
+  }
+
   public void testTheTreeHoldsTheFrequentMaximalRepeats() {
     Random random = new Random(random().nextLong());
     for (int round = atLeast(150); round > 0; round--) {
