@@ -52,6 +52,7 @@ public class MappingTest extends NodeTestCase {
     create(SEQ);
     put("1", "{'seq': 'abab'}");
     reopenWith("lz4");
+    assertWarnedOfScans(INDEX);
     put("2", "{'seq': 'ab.ab'}");
     putMapping(SEQ + ", 'tag': {'type': 'keyword'}");
     assertBadRequest(
@@ -83,6 +84,7 @@ public class MappingTest extends NodeTestCase {
             .prepareResizeIndex(INDEX, "shrunk")
             .setSettings(Settings.builder().put(other).put("index.number_of_shards", 1).build()));
 
+    assertWarnedOfScans("shrunk");
     var cluster = client().admin().cluster();
     assertAcked(
         cluster.preparePutRepository("r").setType("fs").setSettings(Map.of("location", "r")));
@@ -293,6 +295,15 @@ public class MappingTest extends NodeTestCase {
       }
       assertEquals(List.of("1"), ids(search(index, "{'query': {'term': {'tag': 'x'}}}")));
     }
+  }
+
+  private void assertWarnedOfScans(String index) {
+    assertWarnings(
+        "index ["
+            + index
+            + "] does not have the codec that fields of type [reprise] need, so searches will scan"
+            + " the texts that it writes or merges: give it the setting [index.codec] of [reprise]"
+            + " or [reprise_best_compression], which an existing index takes while it is closed");
   }
 
   private void reopenWith(String codec) {

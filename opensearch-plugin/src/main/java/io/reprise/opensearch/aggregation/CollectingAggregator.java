@@ -62,9 +62,6 @@ abstract class CollectingAggregator<T> extends NumericMetricsAggregator.MultiVal
     return null;
   }
 
-  /** Reads what {@link #result} needs of a segment. A timeout is caught here, and not there. */
-  void enter(LeafReaderContext leaf) throws IOException {}
-
   /** Searches a segment with our own query, which takes shared volumes whole, if it may. */
   @Override
   protected final boolean tryPrecomputeAggregationForLeaf(LeafReaderContext leaf)
@@ -177,7 +174,6 @@ abstract class CollectingAggregator<T> extends NumericMetricsAggregator.MultiVal
         // A join may step back, which a collector cannot.
         if (leaf.ord != leafOrdinal || doc <= lastDoc) {
           leafOrdinal = leaf.ord;
-          enter(leaf);
           inLeaf = collector.getLeafCollector(leaf);
         }
         lastDoc = doc;

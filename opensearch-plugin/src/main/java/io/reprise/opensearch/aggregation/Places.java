@@ -1,5 +1,6 @@
 package io.reprise.opensearch.aggregation;
 
+import io.reprise.opensearch.shard.ShardSearch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -24,15 +25,11 @@ final class Places {
   /** Several times the default cap on k, so that the best pairs' places are seldom read twice. */
   private static final int REMEMBERED = 1 << 16;
 
-  /** A segment's whole documents, and its objects of the field's nested path. */
-  record Nesting(BitSet roots, BitSet objects) {}
-
   private final SearchContext context;
   private final @Nullable String nestedPath;
   private final LongConsumer breaker;
   private final Map<Integer, Place> known = new HashMap<>();
   private final Map<Integer, StoredFields> storedByLeaf = new HashMap<>();
-  private final Map<Integer, @Nullable Nesting> nestingByLeaf = new HashMap<>();
   private int charged;
 
   Places(SearchContext context, @Nullable String field, LongConsumer breaker) {
@@ -53,7 +50,8 @@ final class Places {
         breaker.accept(BYTES_PER_PLACE);
         charged++;
       }
-      List<LeafReaderContext> leaves = context.searcher().getLeafContexts();
+      List<LeafReaderContext> leaves =
+          ShardSearch.running(context.searcher()).untimedReader().leaves();
       LeafReaderContext leaf = leaves.get(ReaderUtil.subIndex(doc, leaves));
       try {
         place = read(leaf, doc - leaf.docBase);
@@ -65,30 +63,22 @@ final class Places {
     return place;
   }
 
-  /** Returns a segment's nested structure, or null if none of its texts is in a nested object. */
-  @Nullable Nesting nestingIn(LeafReaderContext leaf) throws IOException {
-    if (nestedPath != null && !nestingByLeaf.containsKey(leaf.ord)) {
-      BitSet roots = bits(leaf, Queries.newNonNestedFilter());
-      BitSet objects =
-          bits(leaf, context.mapperService().getObjectMapper(nestedPath).nestedTypeFilter());
-      nestingByLeaf.put(
-          leaf.ord, roots == null || objects == null ? null : new Nesting(roots, objects));
-    }
-    return nestingByLeaf.get(leaf.ord);
-  }
-
   /** Lucene stores a document's nested objects just before it, in their order. */
   private Place read(LeafReaderContext leaf, int doc) throws IOException {
     String index = context.getQueryShardContext().getFullyQualifiedIndex().getName();
-    Nesting nesting = nestingIn(leaf);
-    if (nesting == null || nesting.roots.get(doc)) {
+    BitSet roots = nestedPath == null ? null : bits(leaf, Queries.newNonNestedFilter());
+    BitSet objects =
+        nestedPath == null
+            ? null
+            : bits(leaf, context.mapperService().getObjectMapper(nestedPath).nestedTypeFilter());
+    if (roots == null || objects == null || roots.get(doc)) {
       return new Place(index, id(leaf, doc), null, -1);
     }
     int offset = 0;
-    for (int before = nesting.roots.prevSetBit(doc) + 1; before < doc; before++) {
-      offset += nesting.objects.get(before) ? 1 : 0;
+    for (int before = roots.prevSetBit(doc) + 1; before < doc; before++) {
+      offset += objects.get(before) ? 1 : 0;
     }
-    return new Place(index, id(leaf, nesting.roots.nextSetBit(doc)), nestedPath, offset);
+    return new Place(index, id(leaf, roots.nextSetBit(doc)), nestedPath, offset);
   }
 
   private @Nullable BitSet bits(LeafReaderContext leaf, Query filter) throws IOException {

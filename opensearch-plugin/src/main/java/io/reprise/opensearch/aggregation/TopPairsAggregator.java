@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.CollectorManager;
 import org.apache.lucene.util.FixedBitSet;
@@ -42,11 +41,6 @@ final class TopPairsAggregator extends CollectingAggregator<TopPairs> {
   @Override
   CollectorManager<Collector, TopPairs> manager(ConsecutiveOccurrenceQuery query) {
     return PairCollectors.top(query, (a, b) -> Place.ORDER.compare(places.of(a), places.of(b)));
-  }
-
-  @Override
-  void enter(LeafReaderContext leaf) throws IOException {
-    places.nestingIn(leaf);
   }
 
   /** A shortlist takes two searches, which pays only where the pairs are stored. */

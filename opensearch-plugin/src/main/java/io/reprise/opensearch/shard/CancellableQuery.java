@@ -86,7 +86,7 @@ public final class CancellableQuery extends Query {
         }
       }
 
-      /** The cache would keep the documents of a scorer that stopped early. */
+      // The cache would keep the documents of a scorer that stopped early.
       @Override
       public boolean isCacheable(LeafReaderContext leaf) {
         return timed() == null && in.isCacheable(leaf);

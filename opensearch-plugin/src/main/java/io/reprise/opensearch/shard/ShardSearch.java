@@ -9,13 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.OpenSearchTimeoutException;
+import org.opensearch.common.lease.Releasables;
 import org.opensearch.common.unit.TimeValue;
 import org.opensearch.core.common.breaker.CircuitBreaker;
 import org.opensearch.core.tasks.TaskCancelledException;
+import org.opensearch.index.engine.Engine;
 import org.opensearch.index.shard.SearchOperationListener;
 import org.opensearch.search.SearchService;
 import org.opensearch.search.aggregations.Aggregator;
@@ -43,6 +46,7 @@ public final class ShardSearch {
    */
   private volatile long deadline = NEVER;
 
+  private Engine.@Nullable Searcher untimed;
   private @Nullable SearchContextAggregations aggregations;
   private volatile boolean aggregationsAreSpoiled;
 
@@ -76,13 +80,14 @@ public final class ShardSearch {
         context.searcher(),
         searcher -> {
           ShardSearch search = new ShardSearch(context, breaker);
-          context.addReleasable(
-              () -> {
-                RUNNING.remove(searcher);
-                search.heap.close();
-              });
+          context.addReleasable(search::close);
           return search;
         });
+  }
+
+  private synchronized void close() {
+    RUNNING.remove(context.searcher());
+    Releasables.close(heap, untimed);
   }
 
   private void startQueryPhase() {
@@ -134,6 +139,17 @@ public final class ShardSearch {
       throw new TaskCancelledException(
           "cancelled task with reason: " + context.getTask().getReasonCancelled());
     }
+  }
+
+  /**
+   * Returns the documents that the search sees, in a reader that does not throw once the time is
+   * up. Partial results are described after that.
+   */
+  public synchronized IndexReader untimedReader() {
+    if (untimed == null) {
+      untimed = context.readerContext().acquireSearcher("reprise");
+    }
+    return untimed.getIndexReader();
   }
 
   boolean hasDeadline() {
