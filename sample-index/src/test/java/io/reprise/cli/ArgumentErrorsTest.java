@@ -1,6 +1,7 @@
 package io.reprise.cli;
 
 import io.reprise.cli.command.Reprise;
+import io.reprise.cli.output.Terminal.Screen;
 import java.io.IOException;
 import java.util.List;
 
@@ -84,6 +85,32 @@ public class ArgumentErrorsTest extends CommandTestCase {
     assertContains(hint("a1 a2", "a\\d"), "literal");
     assertEquals("", hint("nothing like it", "zebra"));
     assertEquals("", hint("a cat, a cat", "ann"));
+  }
+
+  public void testHintsForAnyLine() {
+    for (String pattern : List.of("", "^", "$", "\\n", ".*")) {
+      assertContains(runOn(Screen.NONE, "a\nb\n", "farthest", pattern, "-").err(), "-E '^.'");
+    }
+    assertContains(
+        runOn(Screen.NONE, "a\nb\n", "farthest", "^", "-", "--with-ends").err(), "-E '^.'");
+  }
+
+  public void testHintsForAnExpression() {
+    for (String pattern : List.of("a\\d", "^a", "a.*2", "a[12]", "a1|a2", "a{1,2}", "ab?", "a2$")) {
+      assertContains(hint("a1 a2", pattern), "add -E");
+    }
+    assertContains(hint("a1 a2", "a1", "--then", "a\\d"), "'a\\d'", "add -E");
+    assertContains(
+        runOn(Screen.NONE, "a1 a1", "gaps", "a1", "-", "--or", "b.*").err(), "'b.*'", "add -E");
+    assertEquals("", hint("a1 a2", "10.0.0.1 (b)"));
+  }
+
+  public void testHintsForAnotherApostrophe() {
+    for (String text : List.of("don’t", "I don’t, I don’t", "Don’t", "don’ts", "donʼt")) {
+      assertContains(hint(text, "don't", "-w"), "another apostrophe");
+    }
+    assertContains(hint("don’t go", "don't", "-w", "--then", "stay"), "don’t occurs");
+    assertContains(hint("ab ab", "ab", "--range", "6-9"), "past the end");
   }
 
   public void testAHintMakesNoClaimFromASample() {

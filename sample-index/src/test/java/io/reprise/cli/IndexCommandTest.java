@@ -236,4 +236,11 @@ public class IndexCommandTest extends CommandTestCase {
     assertContains(shown, "big 100% [=", "\r\u001b[Kreprise: indexed 1 document");
     assertFalse(succeed("index", path("test.idx"), LAMBDA).err().contains("\r"));
   }
+
+  public void testTheLeanSetting() throws IOException {
+    String index = index(LAMBDA, write("a.txt", "GATC and GATC"), "--lean");
+    assertEquals(List.of("lean", "lean"), succeed("info", index).cells(4, 5));
+    assertEquals(succeed("gaps", "GATC", LAMBDA, path("a.txt")), succeed("gaps", "GATC", index));
+    assertError(run("index", index, LAMBDA, "--lean", "--compact"), "choose one");
+  }
 }

@@ -1,6 +1,7 @@
 package io.reprise.cli.command;
 
 import io.reprise.TextIndex;
+import io.reprise.TextOptions;
 import io.reprise.cli.input.Arguments;
 import io.reprise.cli.output.Escapes;
 import io.reprise.cli.output.Format;
@@ -69,7 +70,9 @@ abstract class FolderCommand extends Action {
                     text.length(),
                     corpus.isFasta(doc) ? "fasta" : "text",
                     text.options().ignoresCase() ? "ignored" : "matched",
-                    text.options().cutoff(),
+                    text.options().cutoff() == TextOptions.LEAN_CUTOFF
+                        ? "lean"
+                        : text.options().cutoff(),
                     corpus.file(doc),
                     state.name().toLowerCase(Locale.ROOT)));
       }

@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
 final class IndexCommand extends Action {
   private static final TextOptions COMPACT =
       TextOptions.DEFAULT.withCutoff(TextOptions.COMPACT_CUTOFF).withSharing(false);
+  private static final TextOptions LEAN = TextOptions.DEFAULT.withCutoff(TextOptions.LEAN_CUTOFF);
 
   final Argument index = syntax.parameter("INDEX", "An index, or a new or empty folder.");
 
@@ -43,6 +44,11 @@ final class IndexCommand extends Action {
 
   final Argument compact =
       syntax.flag("--compact", "Take less space, and speed up only the very frequent patterns.");
+
+  final Argument lean =
+      syntax.flag(
+          "--lean",
+          "Store only the text and its suffix array: the least that finds any pattern fast.");
 
   final Argument prune =
       syntax.flag("--prune", "Also remove the documents of files that have left these folders.");
@@ -57,6 +63,9 @@ final class IndexCommand extends Action {
     if (prune.given() && files.values.stream().noneMatch(DocumentReader::isFolder)) {
       throw new InputException(
           "--prune needs a folder among the files; `reprise remove` removes a file's documents");
+    }
+    if (compact.given() && lean.given()) {
+      throw new InputException("--compact and --lean cannot be combined; choose one");
     }
     IndexFolder folder = new IndexFolder(index.value());
     Indexer.Summary summary;
@@ -90,7 +99,8 @@ final class IndexCommand extends Action {
   }
 
   private Indexer.Summary update(IndexFolder folder, Terminal terminal) throws IOException {
-    Intake intake = reading.intake(compact.given() ? COMPACT : TextOptions.DEFAULT);
+    Intake intake =
+        reading.intake(compact.given() ? COMPACT : lean.given() ? LEAN : TextOptions.DEFAULT);
     try (Progress progress = new Progress(terminal)) {
       DocumentReader reader = reading.reader(terminal.in(), progress::say);
       try (Transaction transaction = new Transaction(folder, progress)) {

@@ -4,12 +4,14 @@ import io.reprise.Motif;
 import io.reprise.Occurrence;
 import io.reprise.PairRequest;
 import io.reprise.cli.hint.Hints;
+import io.reprise.cli.hint.PatternHints;
 import io.reprise.cli.input.InputException;
 import io.reprise.cli.output.Format;
 import io.reprise.cli.output.Widths;
 import io.reprise.cli.store.Lines;
 import io.reprise.cli.store.Scope;
 import io.reprise.cli.store.Window;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,6 +32,8 @@ final class LocateCommand extends PatternCommand {
 
   final Argument context = syntax.option("--context", "N", Context.HELP);
 
+  final Argument matches = Matches.option(syntax);
+
   @Override
   Question question(Format format) {
     for (Argument option : List.of(notAcross, withEnds)) {
@@ -40,22 +44,34 @@ final class LocateCommand extends PatternCommand {
       }
     }
     Motif motif = motif(null);
-    return new Sites(motif, apart.given(), Context.of(context, motif, format), format, new Lines());
+    return new Sites(
+        motif,
+        apart.given(),
+        Context.of(context, motif, format),
+        Matches.of(matches, hasTwoStrands(), format),
+        format,
+        new Lines());
   }
 
   private record Sites(
-      Motif motif, boolean apart, @Nullable Context context, Format format, Lines lines)
+      Motif motif,
+      boolean apart,
+      @Nullable Context context,
+      Matches matches,
+      Format format,
+      Lines lines)
       implements Question {
     @Override
     public List<String> columns() {
-      if (context != null) {
-        return List.of("doc", "position", "line", "context");
+      if (format.isBed()) {
+        return format == Format.BED ? Report.BED : Report.BED6;
       }
-      return switch (format) {
-        case BED -> Report.BED;
-        case BED6 -> Report.BED6;
-        default -> List.of("doc", "position");
-      };
+      List<String> columns = new ArrayList<>(List.of("doc", "position"));
+      if (context != null) {
+        columns.addAll(List.of("line", "context"));
+      }
+      columns.addAll(matches.columns(""));
+      return columns;
     }
 
     @Override
@@ -102,6 +118,9 @@ final class LocateCommand extends PatternCommand {
                 .add(lines.inFile(scope.corpus(), window, site))
                 .add(context.cell(window, at(window, site), room));
           }
+          if (matches.areShown()) {
+            matches.add(report, window, List.of(at(window, site)));
+          }
           report.endRow(scope);
         }
       }
@@ -134,7 +153,7 @@ final class LocateCommand extends PatternCommand {
 
     @Override
     public List<String> notices(Iterable<Scope> scopes) {
-      return Hints.forUnusedPatterns(motif, scopes).stream().toList();
+      return PatternHints.forUnusedPatterns(motif, scopes).stream().toList();
     }
 
     @Override

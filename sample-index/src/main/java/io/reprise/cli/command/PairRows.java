@@ -25,6 +25,7 @@ final class PairRows implements Question {
   private final GapOptions gaps;
   private final Scale unit;
   private final @Nullable Context context;
+  private final Matches matches;
   private final Format format;
   private final AssemblyGaps assemblyGaps;
   private final Lines lines = new Lines();
@@ -35,10 +36,16 @@ final class PairRows implements Question {
   private final boolean lineColumns;
   private final boolean timeColumns;
 
-  PairRows(PairRequest request, GapOptions gaps, @Nullable Context context, Format format) {
+  PairRows(
+      PairRequest request,
+      GapOptions gaps,
+      @Nullable Context context,
+      Matches matches,
+      Format format) {
     this.request = request;
     this.gaps = gaps;
     this.context = context;
+    this.matches = matches;
     this.format = format;
     unit = gaps.unit();
     assemblyGaps = new AssemblyGaps(request);
@@ -67,6 +74,7 @@ final class PairRows implements Question {
     if (context != null && !stacked) {
       columns.addAll(List.of("first_context", "second_context"));
     }
+    columns.addAll(matches.columns("first_", "second_"));
     return columns;
   }
 
@@ -107,6 +115,10 @@ final class PairRows implements Question {
     if (context != null || lineColumns) {
       endRowWithLines(scope.window(doc), pair, scope, report);
     } else {
+      if (matches.areShown()) {
+        Window window = scope.window(doc);
+        matches.add(report, window, window.text().occurrencesOf(window.narrow(request), pair));
+      }
       report.endRow(scope);
     }
   }
@@ -124,6 +136,7 @@ final class PairRows implements Question {
     if (context != null && !stacked) {
       ends.forEach(end -> report.add(context.text(window, end)));
     }
+    matches.add(report, window, ends);
     report.endRow(scope);
     for (int i = 0; context != null && stacked && i < ends.size(); i++) {
       String number = numbers.get(i).toString();

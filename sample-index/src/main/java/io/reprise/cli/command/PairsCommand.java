@@ -14,6 +14,8 @@ abstract class PairsCommand extends PatternCommand {
 
   final Argument context = syntax.option("--context", "N", Context.HELP);
 
+  final Argument matches = Matches.option(syntax);
+
   /** Sets the order and the limit. */
   abstract PairRequest rank(PairRequest gaps);
 
@@ -67,6 +69,11 @@ abstract class PairsCommand extends PatternCommand {
   @Override
   final Question question(Format format) {
     PairRequest request = rank(gaps.request(motif(gaps.then())));
-    return new PairRows(request, gaps, Context.of(context, request.motif(), format), format);
+    return new PairRows(
+        request,
+        gaps,
+        Context.of(context, request.motif(), format),
+        Matches.of(matches, hasTwoStrands(), format),
+        format);
   }
 }

@@ -2,7 +2,7 @@ package io.reprise.cli.command;
 
 import io.reprise.Motif;
 import io.reprise.PairRequest;
-import io.reprise.cli.hint.Hints;
+import io.reprise.cli.hint.PatternHints;
 import io.reprise.cli.input.InputException;
 import io.reprise.cli.input.Patterns;
 import io.reprise.cli.output.Scale;
@@ -58,6 +58,11 @@ abstract class PatternCommand extends QueryCommand {
     return !ofText && (iupac.given() || bothStrands.given() || circular.given());
   }
 
+  /** Tells whether an occurrence may lie on either strand. */
+  final boolean hasTwoStrands() {
+    return bothStrands.given();
+  }
+
   /** Returns what to look for, given the pattern of {@code --then} if there is one. */
   final Motif motif(@Nullable String then) {
     if (then != null && or.given()) {
@@ -71,6 +76,10 @@ abstract class PatternCommand extends QueryCommand {
               + (or.values.size() + 1));
     }
     List<String> patterns = new ArrayList<>();
+    if (pattern.value().isEmpty()) {
+      throw new InputException(
+          "the pattern is empty: give at least one character; " + PatternHints.EVERY_LINE);
+    }
     patterns.add(Patterns.normalize(pattern.value()));
     for (String other : or.values) {
       patterns.add(Patterns.normalize(other));
@@ -117,7 +126,7 @@ abstract class PatternCommand extends QueryCommand {
               + " takes the nucleotide codes ACGTU RYSWKM BDHV N, got '"
               + typed
               + "'"
-              + Hints.enzyme(typed).map(hint -> "; " + hint).orElse(""));
+              + PatternHints.enzyme(typed).map(hint -> "; " + hint).orElse(""));
     }
   }
 

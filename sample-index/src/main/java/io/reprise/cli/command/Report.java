@@ -95,7 +95,7 @@ final class Report {
     Region region = scope.region();
     add(scope.corpus().name(window.doc())).add(start).add(Math.min(end, length));
     add(region == null || region.name() == null ? name : region.name()).add(score);
-    add(strand == Strand.BOTH ? "." : strand == Strand.FORWARD ? "+" : "-").write();
+    add(strand).write();
     if (end > length) {
       bed6(scope, window, 0, Math.min(end - length, length), name, score, strand);
     }
@@ -105,6 +105,11 @@ final class Report {
   Report add(Object cell) {
     cells.add(cell);
     return this;
+  }
+
+  /** Adds a strand's sign to the row. */
+  Report add(Strand strand) {
+    return add(strand == Strand.BOTH ? '.' : strand == Strand.FORWARD ? '+' : '-');
   }
 
   void endRow(Scope scope) {

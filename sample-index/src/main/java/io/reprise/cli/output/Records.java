@@ -29,6 +29,8 @@ final class Records implements Rows {
       }
       if (cells.get(i) instanceof Number number) {
         line.append(Numbers.plain(number));
+      } else if (cells.get(i) instanceof Character sign && format == Format.CSV) {
+        line.append(sign); // A strand: our own, and no formula.
       } else {
         appendText(cells.get(i).toString());
       }

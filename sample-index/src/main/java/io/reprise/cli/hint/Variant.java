@@ -1,0 +1,61 @@
+package io.reprise.cli.hint;
+
+import io.reprise.Motif;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A motif taken apart, so that it can be put together with an option more or less. */
+final class Variant {
+  List<String> patterns;
+  boolean between;
+  boolean iupac;
+  boolean bothStrands;
+  boolean words;
+  boolean ends;
+  boolean circle;
+  @Nullable String barrier;
+
+  private Variant(Motif motif) {
+    patterns = motif.patterns();
+    between = motif.isBetween();
+    iupac = motif.isIupac();
+    bothStrands = motif.isOnBothStrands();
+    words = motif.isWords();
+    ends = motif.isWithEnds();
+    circle = motif.isOnCircle();
+    barrier = motif.barrier();
+  }
+
+  /** Tells whether a changed motif passes a test. One that the library refuses does not. */
+  static boolean passes(Motif motif, Consumer<Variant> change, Predicate<Motif> test) {
+    Variant variant = new Variant(motif);
+    change.accept(variant);
+    Motif changed;
+    try {
+      changed = variant.build();
+    } catch (IllegalArgumentException meaningless) {
+      return false;
+    }
+    return test.test(changed);
+  }
+
+  /** Seeks one pattern's occurrences, and leaves out all that concerns pairs. */
+  void keepOnly(String pattern) {
+    patterns = List.of(pattern);
+    between = false;
+    ends = false;
+    barrier = null;
+  }
+
+  private Motif build() {
+    Motif motif = between ? Motif.between(patterns.get(0), patterns.get(1)) : Motif.ofAny(patterns);
+    motif = iupac ? motif.asIupac() : motif;
+    motif = bothStrands ? motif.onBothStrands() : motif;
+    motif = words ? motif.asWords() : motif;
+    motif = barrier == null ? motif : motif.notAcross(barrier);
+    motif = ends ? motif.withEnds() : motif;
+    return circle ? motif.onCircle() : motif;
+  }
+}
