@@ -1,21 +1,27 @@
 package io.reprise.benchmarks;
 
+import io.reprise.benchmarks.harness.Command;
 import io.reprise.benchmarks.harness.Findings;
+import io.reprise.benchmarks.harness.Leads;
 import io.reprise.benchmarks.harness.Race;
-import io.reprise.benchmarks.harness.Race.Contender;
-import io.reprise.benchmarks.harness.SinglePass;
+import io.reprise.benchmarks.harness.Race.Cell;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * What a section works with.
  *
  * @param root the project's root folder
- * @param quick whether to use short iterations and a small part of the large texts
+ * @param quick whether to use a small part of the large texts, and a short warm-up
+ * @param only what the labels of a cell must hold for it to be timed
+ * @param scratch a folder that is removed when the section ends
+ * @param ours where Reprise's indexes are kept
+ * @param peers where the peers' indexes are kept
  */
-record Bench(Path root, boolean quick, Findings report) {
+record Bench(
+    Path root, boolean quick, String only, Path scratch, Store ours, Store peers, Findings report) {
   /** Returns the same length in the full run, and a small part of it in the quick one. */
   int scaled(int size) {
     return quick ? size / 16 : size;
@@ -25,46 +31,34 @@ record Bench(Path root, boolean quick, Findings report) {
     return new Corpora(root.resolve("benchmarks/corpora"));
   }
 
-  Path results() {
-    return root.resolve(quick ? "benchmarks/results/quick" : "benchmarks/results/full");
+  Path launcher() {
+    return root.resolve("reprise");
   }
 
-  /** Returns a place in a folder that is removed when the section ends. */
   Path scratch(String name) {
-    return root.resolve("benchmarks/scratch").resolve(name);
+    return scratch.resolve(name);
   }
 
-  /** Returns how many queries make a cell. */
-  int queries() {
-    return quick ? 32 : 128;
+  /** Tells whether the cell with these labels is to be timed. */
+  boolean wants(List<String> labels) {
+    return String.join("; ", labels).contains(only);
   }
 
-  /** Returns how many searches of a whole collection make a cell. */
-  int searches() {
-    return quick ? 12 : 24;
+  /** Runs commands in turns, and returns the least seconds of each. */
+  double[] race(int runs, Command... commands) throws IOException {
+    return Command.least(quick ? 1 : runs, List.of(commands), this::output);
   }
 
-  Duration iteration() {
-    return Duration.ofMillis(quick ? 20 : 100);
+  /** Returns the file with what a command of the last race printed. */
+  Path output(int command) {
+    return scratch("output-" + command);
   }
 
-  <Q> Race<Q> race(List<Q> queries, Function<Q, ?> reprise) {
-    return new Race<>(queries, reprise, iteration());
-  }
-
-  <Q> void warmUp(List<Q> queries, Function<Q, ?> contender) {
-    Race.warmUp(queries, contender, Duration.ofMillis(quick ? 150 : 1000));
-  }
-
-  <Q> void warmUpUntilCompiled(List<Q> queries, Function<Q, ?> contender) {
-    Race.warmUpUntilCompiled(queries, contender, Duration.ofSeconds(quick ? 1 : 30));
-  }
-
-  /** Warms the JIT for a {@link SinglePass}, which has no iteration to throw away. */
-  <Q> void warmUpSinglePass(List<Q> others, Function<Q, ?> reprise, List<Contender<Q>> peers) {
-    // A rehearsal loads the race's own classes, which would discard compiled code later.
-    SinglePass.race(others.subList(0, Math.min(others.size(), 8)), reprise, peers);
-    peers.forEach(peer -> warmUpUntilCompiled(others, peer.answer()));
-    warmUpUntilCompiled(others, reprise);
+  /** Races the cells that are wanted. */
+  Leads race(List<? extends Cell<?>> cells) throws IOException {
+    return new Leads(
+        Race.run(
+            cells.stream().filter(cell -> wants(cell.labels())).toList(),
+            Duration.ofSeconds(quick ? 1 : 15)));
   }
 }

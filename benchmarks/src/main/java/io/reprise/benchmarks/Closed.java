@@ -5,47 +5,47 @@ import io.reprise.ClosedSubstrings.Span;
 import io.reprise.benchmarks.harness.Command;
 import io.reprise.benchmarks.harness.Figures;
 import io.reprise.benchmarks.harness.Findings;
-import io.reprise.benchmarks.harness.Race;
-import io.reprise.benchmarks.harness.Race.Contender;
-import io.reprise.benchmarks.harness.Race.Timing;
+import io.reprise.benchmarks.harness.Race.Cell;
 import io.reprise.benchmarks.peers.Borders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
+import org.apache.lucene.util.IOFunction;
 
 /** Closed substrings of a stored document of DNA: ranges beside a scan, then the whole in 4 GB. */
 final class Closed {
   private Closed() {}
 
   static void run(Bench bench) throws IOException {
-    String dna = bench.corpora().dna().value();
-    String text = bench.quick() ? dna.substring(0, dna.length() / 4) : dna;
-    Path path = bench.scratch("reprise");
+    String text = bench.corpora().dna().value();
     Findings report = bench.report();
-    report.table(1, "query", "characters", "Reprise", "scan", "lead");
-    try (Built index = Built.reprise(path, text)) {
+    Path path = bench.scratch("copy");
+    List<Cell<Span>> cells = new ArrayList<>();
+    try (Built index = bench.ours().index("ecoli", Layout.DEFAULT, List.of(text)).touched()) {
+      index.copyTo(path);
       for (int length : new int[] {100, 10_000}) {
-        row(
-            bench,
-            "compute and count",
-            spans(2, length, text.length()),
-            span -> index.text().closedSubstrings(span.start(), span.end()).count(),
-            span -> new Borders(text.substring(span.start(), span.end())).count());
+        cells.add(
+            cell(
+                "compute and count",
+                spans(40_000 / length, length, text.length()),
+                span -> index.text().closedSubstrings(span.start(), span.end()).count(),
+                span -> new Borders(text.substring(span.start(), span.end())).count()));
       }
       int prefix = 200_000;
       ClosedSubstrings closed = index.text().closedSubstrings(0, prefix);
       Borders borders = new Borders(text.substring(0, prefix));
       for (int length : new int[] {10, 1000}) {
-        row(
-            bench,
-            "`isClosed`, once computed",
-            spans(4096, length, prefix),
-            span -> closed.isClosed(span.start(), span.end()),
-            span -> borders.isClosed(span.start(), span.end()));
+        cells.add(
+            cell(
+                "`isClosed`, once computed",
+                spans(4096, length, prefix),
+                span -> closed.isClosed(span.start(), span.end()),
+                span -> borders.isClosed(span.start(), span.end())));
       }
+      report.table(bench.race(cells), "scan", "query", "characters");
     }
 
     Path output = bench.scratch("output");
@@ -64,18 +64,10 @@ final class Closed {
         .toList();
   }
 
-  private static void row(
-      Bench bench,
-      String name,
-      List<Span> spans,
-      Function<Span, ?> reprise,
-      Function<Span, ?> scan) {
-    bench.warmUp(spans, reprise);
-    Race<Span> race = bench.race(spans, reprise);
-    Timing ours = race.reprise();
-    Timing theirs = race.peers(List.of(new Contender<>("a scan", scan))).get(0);
+  private static Cell<Span> cell(
+      String name, List<Span> spans, IOFunction<Span, ?> reprise, IOFunction<Span, ?> scan) {
     int length = spans.get(0).end() - spans.get(0).start();
-    bench.report().row(name, length, ours, theirs, Figures.times(theirs.micros() / ours.micros()));
+    return Cell.of(List.of(name, Figures.count(length)), spans, reprise, scan);
   }
 
   /** Works through the whole text in a JVM of its own, and prints the three counts. */
@@ -83,7 +75,7 @@ final class Closed {
     private Whole() {}
 
     public static void main(String[] args) throws IOException {
-      try (Built index = new Built(Path.of(args[0]), 0)) {
+      try (Built index = new Built(Path.of(args[0]))) {
         ClosedSubstrings closed = index.text().closedSubstrings();
         System.out.println(closed.count());
         System.out.println(closed.paths().count());

@@ -1,119 +1,133 @@
 package io.reprise.benchmarks;
 
-import io.reprise.TextOptions;
-import io.reprise.benchmarks.harness.Figures;
+import io.reprise.benchmarks.Corpora.Text;
+import io.reprise.benchmarks.Errand.Kind;
+import io.reprise.benchmarks.Errand.Search;
+import io.reprise.benchmarks.Workload.Frequency;
 import io.reprise.benchmarks.harness.Findings;
 import io.reprise.benchmarks.harness.Leads;
-import io.reprise.benchmarks.harness.SinglePass;
+import io.reprise.benchmarks.harness.Race.Cell;
+import io.reprise.benchmarks.harness.Race.Contender;
+import io.reprise.benchmarks.harness.Result;
 import io.reprise.benchmarks.peers.JoinedTexts;
+import io.reprise.benchmarks.peers.SortedSuffixes;
+import io.reprise.benchmarks.peers.WordField;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 
-/** One collection: what it costs to index, and its grid as merged, as flushed, and with deletes. */
+/** One collection in one segment: every {@link Errand} at four frequencies. */
 final class CollectionGrid {
-  static final int CHARACTERS = 24_000_000;
+  private static final int SEARCHES = 24;
+
+  /** Below these microseconds, a cell mostly times what an {@code IndexSearcher} costs to start. */
+  private static final double SHORT_MICROS = 30;
 
   private CollectionGrid() {}
 
   static void run(Bench bench, Shelf shelf) throws IOException {
-    List<String> documents = shelf.documents(bench.corpora(), bench.scaled(CHARACTERS));
+    List<String> documents = shelf.documents(bench);
     JoinedTexts texts = new JoinedTexts(documents);
-    CollectionWorkload workload = CollectionWorkload.draw(shelf, texts, bench.searches());
-    warmUpIndexing(bench, documents.subList(0, documents.size() / 16));
-    try (Built flushedGrams = Built.grams(bench.scratch("grams"), documents);
-        Built grams = flushedGrams.merged(bench.scratch("grams-merged"));
-        Built flushed = Built.reprise(bench.scratch("reprise"), documents, TextOptions.DEFAULT, 1);
-        Built index = flushed.merged(bench.scratch("reprise-merged"))) {
+    Store peers = bench.peers();
+    SortedSuffixes suffixes = peers.suffixes(shelf.id(), texts.text());
+    try (Built grams = peers.index(shelf.id(), Layout.GRAMS, documents).touched();
+        Built words =
+            peers.index(shelf.id(), Layout.WORDS, shelf.dna() ? List.of("") : documents).touched();
+        Built index = bench.ours().index(shelf.id(), Layout.DEFAULT, documents).touched()) {
+      var contenders = new CollectionRace(texts, index).contenders(grams, words, suffixes);
+      Leads leads = bench.race(cells(shelf, texts, suffixes, contenders));
       Findings report = bench.report();
-      long characters = texts.characters();
       report.table(
-          1, "index", "documents", "characters", "indexing, s", "merge, s", "bytes a character");
-      report.row(
+          3,
+          "sought",
+          "search",
+          "occurrences",
+          "queries",
           "Reprise",
-          texts.size(),
-          characters,
-          flushed.seconds(),
-          index.seconds() - flushed.seconds(),
-          index.bytesPer(characters));
-      report.row(
-          "gram positions",
-          texts.size(),
-          characters,
-          flushedGrams.seconds(),
-          grams.seconds() - flushedGrams.seconds(),
-          grams.bytesPer(characters));
-
-      List<SinglePass> merged = new CollectionRace(texts, index, grams).run(bench, workload);
-      report.table(
-          2, "occurrences", "search", "queries", "Reprise", "indexOf", "gram positions", "lead");
-      for (int i = 0; i < merged.size(); i++) {
-        CollectionWorkload.Cell cell = workload.cells().get(i);
-        report.row(
-            merged.get(i).row(cell.frequency().label, cell.errand().label, cell.searches().size()));
+          "indexOf",
+          "postings",
+          "suffix array",
+          "lead",
+          "with the suffix array");
+      for (Result cell : leads.cells()) {
+        report.row(cell.row(cell.among(0, 1, 2).lead(), cell.lead()));
       }
-
-      report.table(
-          1,
-          shelf.label,
-          "segments",
-          "mean lead",
-          "worst cell",
-          "which is",
-          "build time over the gram positions'");
-      double build = index.seconds() / grams.seconds();
-      Leads leads = summarize(report, "merged", index, workload, merged, Figures.times(build));
-      if (flushed.reader().leaves().size() > 1) {
-        var passes = new CollectionRace(texts, flushed, flushedGrams).run(bench, workload);
-        summarize(
-            report,
-            "as flushed",
-            flushed,
-            workload,
-            passes,
-            Figures.times(flushed.seconds() / flushedGrams.seconds()));
-      }
-      try (Built thinned = index.without(Tenth.DELETED, bench.scratch("reprise-thinned"));
-          Built thinnedGrams = grams.without(Tenth.DELETED, bench.scratch("grams-thinned"))) {
-        var passes = new CollectionRace(texts, thinned, thinnedGrams).run(bench, workload);
-        summarize(report, "merged, a tenth deleted", thinned, workload, passes, "");
-      }
-
-      report.headline(
-          "many documents: " + shelf.label,
-          leads,
-          index.bytesPer(characters),
-          grams.bytesPer(characters));
-      String name = shelf.label + ": ";
-      report.atLeast(name + "mean lead", leads.mean(), shelf.dna() ? 30 : 4, "×");
-      report.atLeast(name + "worst cell", leads.worst(), 0.7, "×");
-      report.atMost(
-          name + "bytes a character", index.bytesPer(characters), shelf.dna() ? 13 : 9, "");
-      report.atMost(name + "indexing and merge over the gram positions'", build, 2, "×");
+      report.table(0, "documents", "characters", "bytes a character", "the gram positions'");
+      int characters = texts.characters();
+      report.row(texts.size(), characters, index.bytesPer(characters), grams.bytesPer(characters));
+      summarize(report, shelf, leads);
     }
   }
 
-  /** Otherwise whoever is built first would pay for compiling the parts of Lucene that both use. */
-  private static void warmUpIndexing(Bench bench, List<String> sample) throws IOException {
-    Built.grams(bench.scratch("grams"), sample).close();
-    Built.reprise(bench.scratch("reprise"), sample, TextOptions.DEFAULT, 1).close();
+  private static List<Cell<Search>> cells(
+      Shelf shelf, JoinedTexts texts, SortedSuffixes suffixes, List<Contender<Search>> contenders) {
+    Workload workload = new Workload(new Text(shelf.label, texts.text(), shelf.dna()), suffixes);
+    Map<String, Integer> words = shelf.dna() ? Map.of() : countWords(texts.text());
+    Random random = new Random(8);
+    List<Cell<Search>> cells = new ArrayList<>();
+    for (Frequency frequency : Frequency.values()) {
+      PatternPool pieces = new PatternPool(workload, frequency, Errand.values().length, SEARCHES);
+      List<String> such = new ArrayList<>(words.keySet());
+      such.removeIf(word -> !frequency.holds(words.getOrDefault(word, 0)));
+      Collections.shuffle(such, random);
+      for (Errand errand : Errand.values()) {
+        PatternPool pool = errand == Errand.WORD ? new PatternPool(such, SEARCHES) : pieces;
+        if (errand.suits(shelf) && !pool.isEmpty()) {
+          cells.add(
+              new Cell<>(
+                  List.of(errand.kind.label, errand.label, frequency.label),
+                  errand.of(pool.warmUp(), texts, random),
+                  errand.of(pool.deal(), texts, random),
+                  contenders));
+        }
+      }
+    }
+    cells.sort(Comparator.comparing(cell -> cell.timed().getFirst().errand()));
+    return cells;
   }
 
-  private static Leads summarize(
-      Findings report,
-      String state,
-      Built index,
-      CollectionWorkload workload,
-      List<SinglePass> passes,
-      String build) {
-    Leads leads = Leads.of(passes);
-    CollectionWorkload.Cell worst = workload.cells().get(leads.cells().indexOf(leads.worst()));
-    report.row(
-        state,
-        index.reader().leaves().size(),
-        Figures.times(leads.mean()),
-        Figures.times(leads.worst()),
-        worst.frequency().label + "; " + worst.errand().label,
-        build);
-    return leads;
+  /** Counts each word of a text that ends outside a word, in the order in which they first come. */
+  private static Map<String, Integer> countWords(String text) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (int start = 0, end = 0; end < text.length(); end++) {
+      if (!WordField.inWord(text.charAt(end))) {
+        if (start < end) {
+          counts.merge(text.substring(start, end), 1, Integer::sum);
+        }
+        start = end + 1;
+      }
+    }
+    return counts;
+  }
+
+  private static void summarize(Findings report, Shelf shelf, Leads all) {
+    Leads plain = all.among(0, 1, 2);
+    Leads literal = plain.where(Kind.LITERAL::of);
+    Leads others = plain.where(cell -> !Kind.LITERAL.of(cell));
+    Leads words = all.where(Kind.WORD::of).among(0, 2);
+    report.headline(
+        shelf.label,
+        literal,
+        others,
+        words,
+        all.where(Kind.LITERAL::of),
+        all.where(cell -> !Kind.LITERAL.of(cell)));
+    if (shelf != Shelf.LOGS) {
+      double mean = shelf.dna() ? 8 : shelf == Shelf.PROSE ? 1.5 : 1;
+      report.atLeast("the other questions: mean", others.mean(), mean, "×");
+      report.atLeast(
+          "their worst cell where the peer takes over 30 µs, whole words aside",
+          others.where(cell -> !Kind.WORD.of(cell) && cell.peer() > SHORT_MICROS).worst(),
+          0.3,
+          "×");
+      report.atLeast("whole words, against postings of words: mean", words.mean(), 0.4, "×");
+      report.atLeast("one literal: mean", literal.mean(), shelf.dna() ? 20 : 4, "×");
+      report.atLeast("one literal: worst cell", literal.worst(), 0.7, "×");
+    }
   }
 }

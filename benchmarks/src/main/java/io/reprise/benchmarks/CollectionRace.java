@@ -2,129 +2,126 @@ package io.reprise.benchmarks;
 
 import io.reprise.Pair;
 import io.reprise.PairRequest;
+import io.reprise.benchmarks.Errand.Kind;
 import io.reprise.benchmarks.Errand.Search;
 import io.reprise.benchmarks.harness.Race.Contender;
-import io.reprise.benchmarks.harness.SinglePass;
-import io.reprise.benchmarks.peers.CollectionGrams;
 import io.reprise.benchmarks.peers.CollectionPeer;
+import io.reprise.benchmarks.peers.CollectionPostings;
 import io.reprise.benchmarks.peers.CollectionScan;
+import io.reprise.benchmarks.peers.CollectionSuffixes;
 import io.reprise.benchmarks.peers.Harvest;
 import io.reprise.benchmarks.peers.JoinedTexts;
+import io.reprise.benchmarks.peers.SortedSuffixes;
 import io.reprise.lucene.ConsecutiveOccurrenceQuery;
 import io.reprise.lucene.DocPair;
+import io.reprise.lucene.SubstringQuery;
 import io.reprise.lucene.TopPairsCollectorManager;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
-import org.apache.lucene.index.MultiBits;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
-import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopScoreDocCollectorManager;
-import org.apache.lucene.util.Bits;
 
 /**
- * Reprise, through an {@link IndexSearcher}, and its two peers on one collection. So that answers
- * compare, positions count through the {@link JoinedTexts}.
+ * How Reprise, through an {@link IndexSearcher}, and its peers answer each {@link Errand}. So that
+ * answers compare, positions count through the {@link JoinedTexts}.
  */
 final class CollectionRace {
+  private static final int TOP = 10;
+
   private final JoinedTexts texts;
-  private final Built index;
-  private final Built grams;
   private final IndexSearcher searcher;
-  private final BitSet live = new BitSet();
-  private final BitSet filtered;
+  private final BitSet all = new BitSet();
+  private final BitSet tenth = new BitSet();
 
-  /** Takes two indexes of the texts, with the same documents deleted. */
-  CollectionRace(JoinedTexts texts, Built index, Built grams) {
+  CollectionRace(JoinedTexts texts, Built index) {
     this.texts = texts;
-    this.index = index;
-    this.grams = grams;
     this.searcher = index.searcher();
-    Bits liveDocs = MultiBits.getLiveDocs(grams.reader());
-    for (int doc = 0; doc < texts.size(); doc++) {
-      live.set(doc, liveDocs == null || liveDocs.get(doc));
-    }
-    this.filtered = Tenth.FILTERED.among(texts.size());
-    filtered.and(live);
+    all.set(0, texts.size());
+    all.stream().filter(Marks::inTenth).forEach(tenth::set);
   }
 
-  /** Times each cell, in the workload's order. */
-  List<SinglePass> run(Bench bench, CollectionWorkload workload) throws IOException {
-    index.touch();
-    grams.touch();
-    List<Contender<Search>> peers = peers();
-    Function<Search, ?> reprise = this::reprise;
-    bench.warmUpSinglePass(workload.warmUp(), reprise, peers);
-    return workload.cells().stream()
-        .map(cell -> SinglePass.race(cell.searches(), reprise, peers))
-        .toList();
-  }
-
-  List<Contender<Search>> peers() throws IOException {
+  /** Returns Reprise, indexOf, the postings and the suffix array. */
+  List<Contender<Search>> contenders(Built grams, Built words, SortedSuffixes suffixes)
+      throws IOException {
     CollectionPeer scan = new CollectionScan(texts);
-    CollectionPeer positions = new CollectionGrams(grams.reader(), texts);
+    CollectionPeer postings = new CollectionPostings(texts, grams.leaf(), words.leaf());
+    CollectionPeer sorted = new CollectionSuffixes(texts, suffixes);
     return List.of(
+        new Contender<>("Reprise", this::reprise),
         new Contender<>("indexOf", search -> answer(scan, search)),
-        new Contender<>("gram positions", search -> answer(positions, search)));
+        new Contender<>("postings", search -> answer(postings, search)),
+        new Contender<>("the suffix array", search -> answer(sorted, search)));
   }
 
-  private Object answer(CollectionPeer peer, Search search) {
+  private Object answer(CollectionPeer peer, Search search) throws IOException {
     PairRequest request = search.request();
+    String p = request.patterns().getFirst();
+    String q = request.patterns().getLast();
+    Errand errand = search.errand();
+    if (errand.kind == Kind.CONTAINS) {
+      return errand == Errand.CONTAINS_COUNT
+          ? peer.countContaining(p)
+          : peer.firstContaining(p, TOP);
+    }
     Harvest harvest =
-        switch (search.errand()) {
-          case CLOSEST, FARTHEST, FILTERED -> Harvest.bestPairs(request);
-          case COUNT -> Harvest.documentCount(request);
+        switch (errand) {
+          case COUNT, THEN_COUNT, WORD -> Harvest.documentCount(request);
           case TOP_DOCUMENTS -> Harvest.closestDocuments(request, texts);
+          default -> Harvest.bestPairs(request);
         };
-    try {
-      peer.find(
-          request.patterns().get(0), search.errand() == Errand.FILTERED ? filtered : live, harvest);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    switch (errand.kind) {
+      case THEN -> peer.findBetween(p, q, harvest);
+      case EITHER -> peer.findEither(p, q, harvest);
+      case BOTH_STRANDS -> peer.findEither(p, reverseComplement(p), harvest);
+      case WORD -> peer.findWord(p, all, harvest);
+      default -> peer.find(p, errand == Errand.FILTERED ? tenth : all, harvest);
     }
     return harvest.answer();
   }
 
-  Object reprise(Search search) {
-    return reprise(searcher, search);
-  }
-
-  /** Answers through a searcher of the same index. */
-  Object reprise(IndexSearcher searcher, Search search) {
-    var query = new ConsecutiveOccurrenceQuery(Built.FIELD, search.request());
-    try {
-      return switch (search.errand()) {
-        case CLOSEST, FARTHEST ->
-            pairs(searcher.search(query, new TopPairsCollectorManager(query)));
-        case FILTERED -> pairs(searcher.search(filter(query), new TopPairsCollectorManager(query)));
-        case COUNT -> searcher.count(query);
-        case TOP_DOCUMENTS -> {
-          // The peers count no hits beyond the top ones, so the searcher is not asked to.
-          int k = search.request().limit();
-          yield documents(searcher.search(query, new TopScoreDocCollectorManager(k, k)));
-        }
-      };
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  static String reverseComplement(String bases) {
+    StringBuilder other = new StringBuilder();
+    for (int i = bases.length() - 1; i >= 0; i--) {
+      other.append("TGCA".charAt("ACGT".indexOf(bases.charAt(i))));
     }
+    return other.toString();
   }
 
-  private static Query filter(Query query) {
-    return new BooleanQuery.Builder()
-        .add(query, BooleanClause.Occur.MUST)
-        .add(new TermQuery(Tenth.FILTERED.term()), BooleanClause.Occur.FILTER)
-        .build();
+  private Object reprise(Search search) throws IOException {
+    PairRequest request = search.request();
+    return switch (search.errand()) {
+      case CONTAINS_COUNT -> searcher.count(containing(request));
+      case CONTAINS_FIRST -> Arrays.stream(top(containing(request))).map(hit -> hit.doc).toList();
+      case COUNT, THEN_COUNT, WORD -> searcher.count(pairsOf(request));
+      case TOP_DOCUMENTS -> Arrays.stream(top(pairsOf(request))).map(this::closestOf).toList();
+      case CLOSEST, FARTHEST, FILTERED, THEN_CLOSEST, EITHER, BOTH_STRANDS -> {
+        ConsecutiveOccurrenceQuery query = pairsOf(request);
+        Query searched =
+            search.errand() == Errand.FILTERED ? Marks.filter(query, Marks.TENTH) : query;
+        yield joined(searcher.search(searched, new TopPairsCollectorManager(query)));
+      }
+    };
   }
 
-  private List<Pair> pairs(List<DocPair> hits) {
+  private static Query containing(PairRequest request) {
+    return new SubstringQuery(Built.FIELD, request.patterns().getFirst());
+  }
+
+  private static ConsecutiveOccurrenceQuery pairsOf(PairRequest request) {
+    return new ConsecutiveOccurrenceQuery(Built.FIELD, request);
+  }
+
+  /** The peers count no hits beyond the top ones, so the searcher is not asked to. */
+  private ScoreDoc[] top(Query query) throws IOException {
+    return searcher.search(query, new TopScoreDocCollectorManager(TOP, TOP)).scoreDocs;
+  }
+
+  private List<Pair> joined(List<DocPair> hits) {
     List<Pair> pairs = new ArrayList<>(hits.size());
     for (DocPair hit : hits) {
       int start = texts.start(hit.doc());
@@ -133,13 +130,9 @@ final class CollectionRace {
     return pairs;
   }
 
-  /** Puts hits in the form of {@link Harvest#closestDocuments}. A score is 1 over a distance. */
-  private List<Pair> documents(TopDocs hits) {
-    List<Pair> documents = new ArrayList<>(hits.scoreDocs.length);
-    for (ScoreDoc hit : hits.scoreDocs) {
-      int start = texts.start(hit.doc);
-      documents.add(new Pair(start, start + Math.round(1 / hit.score)));
-    }
-    return documents;
+  /** Puts a hit in the form of {@link Harvest#closestDocuments}. A score is 1 over a distance. */
+  private Pair closestOf(ScoreDoc hit) {
+    int start = texts.start(hit.doc);
+    return new Pair(start, start + Math.round(1 / hit.score));
   }
 }

@@ -18,6 +18,7 @@ import java.util.zip.GZIPInputStream;
 record Corpora(Path folder) {
   static final int CHROMOSOME_LENGTH = 69_999_930;
 
+  private static final int STRETCH = 5_000_000;
   private static final int SHORTEST_PARAGRAPH = 200;
 
   /** A text and what the tables call it. */
@@ -28,16 +29,28 @@ record Corpora(Path folder) {
   }
 
   Text dna() throws IOException {
-    return new Text("DNA", fasta("NC_008253.fna.gz", Integer.MAX_VALUE).get(0), true);
+    return new Text("E. coli", fasta("NC_008253.fna.gz", Integer.MAX_VALUE).get(0), true);
   }
 
   Text english() throws IOException {
-    return new Text("English", Files.readString(folder.resolve("bible.txt")), false);
+    return new Text("the Bible", Files.readString(folder.resolve("bible.txt")), false);
   }
 
   Text chromosome(int length) throws IOException {
     String bases = fasta("hs37chrXtrunc.fa.gz", length).get(0);
     return new Text("chromosome X", bases.substring(0, length), true);
+  }
+
+  /** Returns 5 M bases from the middle of the chromosome. */
+  Text chromosomeStretch() throws IOException {
+    return new Text(
+        "5 M of chromosome X", chromosome(7 * STRETCH).value().substring(6 * STRETCH), true);
+  }
+
+  /** Returns 5 M characters from the middle of the manuals. */
+  Text manualsStretch() throws IOException {
+    String manuals = bytes(folder.resolve("manuals.txt"));
+    return new Text("5 M of the manuals", manuals.substring(STRETCH, 2 * STRETCH), false);
   }
 
   String chinese() throws IOException {

@@ -19,15 +19,13 @@ final class DigestRace {
   private final Path launcher;
   private final Path fasta;
   private final Path index;
-  private final Path output;
 
   private DigestRace(Bench bench) throws IOException {
     this.bench = bench;
-    String text = bench.corpora().chromosome(bench.scaled(Corpora.CHROMOSOME_LENGTH)).value();
-    launcher = bench.root().resolve("reprise");
-    fasta = Files.writeString(bench.scratch("x.fa"), ">X\n" + text + "\n");
-    index = bench.scratch("x.idx");
-    output = bench.scratch("output");
+    Shell shell = new Shell(bench);
+    launcher = bench.launcher();
+    fasta = shell.fasta;
+    index = shell.index;
   }
 
   static void run(Bench bench) throws IOException {
@@ -37,7 +35,6 @@ final class DigestRace {
       throw new IOException("install Debian's python3-biopython, or set PYTHON", e);
     }
     DigestRace race = new DigestRace(bench);
-    new Command(race.launcher, "index", race.index, race.fasta).run(race.output);
     bench
         .report()
         .table(
@@ -59,27 +56,26 @@ final class DigestRace {
 
   /** Adds a row, and returns the index's lead. */
   private double row(String label, String task, String options) throws IOException {
-    double peer =
-        seconds(
-            List.of(PYTHON, bench.root().resolve("benchmarks/biopython-digest.py"), task, fasta),
-            "");
-    List<String> expected = Files.readAllLines(output);
-    double onFile = seconds(List.of(launcher, "digest", fasta), options);
-    Race.checkAgreement("Biopython", label, Files.readAllLines(output), expected);
-    double indexed =
-        seconds(List.of("env", "JAVA_OPTS=-Xmx64m", launcher, "digest", index), options);
-    Race.checkAgreement("Biopython", label, Files.readAllLines(output), expected);
+    double[] seconds =
+        bench.race(
+            3,
+            command(options, "env", "JAVA_OPTS=-Xmx64m", launcher, "digest", index),
+            command(options, launcher, "digest", fasta),
+            new Command(
+                PYTHON, bench.root().resolve("benchmarks/biopython-digest.py"), task, fasta));
+    List<String> expected = Files.readAllLines(bench.output(2));
+    Race.checkAgreement("Biopython", label, Files.readAllLines(bench.output(0)), expected);
+    Race.checkAgreement("Biopython", label, Files.readAllLines(bench.output(1)), expected);
     int fragments =
         options.endsWith("--count") ? Integer.parseInt(expected.get(0)) : expected.size();
-    bench.report().row(label, fragments, indexed, onFile, peer, Figures.times(peer / indexed));
-    return peer / indexed;
+    double lead = seconds[2] / seconds[0];
+    bench.report().row(label, fragments, seconds[0], seconds[1], seconds[2], Figures.times(lead));
+    return lead;
   }
 
-  private double seconds(List<Object> start, String options) throws IOException {
-    List<Object> words = new ArrayList<>(start);
-    if (!options.isEmpty()) {
-      words.addAll(List.of(options.split(" ", -1)));
-    }
-    return new Command(words.toArray()).median(output, bench.quick() ? 1 : 5);
+  private static Command command(String options, Object... start) {
+    List<Object> words = new ArrayList<>(List.of(start));
+    words.addAll(List.of(options.split(" ", -1)));
+    return new Command(words.toArray());
   }
 }

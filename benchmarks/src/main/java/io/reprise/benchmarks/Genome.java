@@ -40,7 +40,7 @@ final class Genome {
         out.write('\n');
       }
     }
-    Path launcher = bench.root().resolve("reprise");
+    Path launcher = bench.launcher();
     Path index = bench.scratch("genome.idx");
     Path output = bench.scratch("output");
     double seconds =
@@ -59,15 +59,14 @@ final class Genome {
           new Command(
                   launcher, command, pattern, index, "--doc", number, "--range", (from + 1) + "-")
               .run(output);
-          Race.checkAgreement(
-              "indexOf", request, CommandLine.printedPairs(output), scan.pairs(request));
+          Race.checkAgreement("indexOf", request, Shell.printedPairs(output), scan.pairs(request));
           checked++;
         }
       }
     }
     Findings report = bench.report();
     report.table(0, "records", "bases", "heap", "seconds", "GB on disk", "answers checked");
-    try (Built built = new Built(index, seconds)) {
+    try (Built built = new Built(index)) {
       long bases = (long) records * length;
       report.row(records, bases, heap, seconds, built.bytesPer(1_000_000_000), checked);
       if (records > 1) {

@@ -1,9 +1,10 @@
 package io.reprise.benchmarks;
 
-import io.reprise.TextOptions;
 import io.reprise.benchmarks.harness.Figures;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Build time and size on the texts that hurt a suffix tree most, beside DNA of the same length. */
@@ -29,14 +30,16 @@ final class HardTexts {
 
     var report = bench.report();
     report.table(1, "text", "characters", "build, s", "a character, over DNA", "bytes a character");
-    Built.reprise(bench.scratch("warm-up"), dna.substring(0, length / 2)).close();
+    Path path = bench.scratch("index");
+    Layout.DEFAULT.write(path, List.of(dna.substring(0, length / 2)));
     double dnaRate = 0;
     double slowest = 0;
     for (Map.Entry<String, String> entry : texts.entrySet()) {
       String name = entry.getKey();
       String text = entry.getValue();
-      try (Built index = Building.fastest(bench, text, TextOptions.DEFAULT, 1)) {
-        double rate = index.seconds() / text.length();
+      double seconds = Layout.DEFAULT.write(path, List.of(text));
+      try (Built index = new Built(path)) {
+        double rate = seconds / text.length();
         double size = index.bytesPer(text.length());
         switch (name) {
           case DNA -> dnaRate = rate;
@@ -45,7 +48,7 @@ final class HardTexts {
           default -> {}
         }
         slowest = name.equals(DNA) ? 0 : Math.max(slowest, rate / dnaRate);
-        report.row(name, text.length(), index.seconds(), Figures.times(rate / dnaRate), size);
+        report.row(name, text.length(), seconds, Figures.times(rate / dnaRate), size);
       }
     }
     report.atMost("slowest hard text: build time over DNA's", slowest, 4, "×");

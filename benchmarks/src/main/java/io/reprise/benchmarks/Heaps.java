@@ -4,15 +4,11 @@ import io.reprise.TextOptions;
 import io.reprise.benchmarks.harness.Command;
 import io.reprise.benchmarks.harness.Figures;
 import io.reprise.benchmarks.harness.Findings;
-import io.reprise.build.BuildSettings;
-import io.reprise.build.StructureWriter;
-import io.reprise.build.ValueWriter;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
-import org.apache.lucene.store.OutputStreamDataOutput;
 import org.apache.lucene.util.IOUtils;
 
 /**
@@ -54,9 +50,10 @@ final class Heaps {
     Path output = bench.scratch("output");
     Path file = bench.scratch("text");
     Path index = bench.scratch("index");
-    Path launcher = bench.root().resolve("reprise");
+    Path launcher = bench.launcher();
     for (Kind kind : Kind.values()) {
-      double one = Command.java(promised, Build.class, kind, volume).run(output);
+      double one =
+          Command.java(promised, Build.class, kind, volume, bench.scratch("volume")).run(output);
       Files.writeString(file, kind.text.apply(length));
       report.row(
           kind.label,
@@ -66,16 +63,13 @@ final class Heaps {
     }
   }
 
-  /** Builds one text's structure on two threads, and keeps none of it. */
+  /** Indexes one text in a JVM of its own. */
   static final class Build {
     private Build() {}
 
     public static void main(String[] args) throws IOException {
       String text = Kind.valueOf(args[0]).text.apply(Integer.parseInt(args[1]));
-      StructureWriter.write(
-          ValueWriter.encode(text, TextOptions.DEFAULT),
-          new OutputStreamDataOutput(OutputStream.nullOutputStream()),
-          new BuildSettings(2, built -> {}, () -> {}));
+      Layout.DEFAULT.write(Path.of(args[2]), List.of(text));
     }
   }
 }

@@ -8,40 +8,31 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.lucene.util.Version;
 
-/**
- * Puts a section's results between {@code <!-- name -->} and {@code <!-- /name -->}, on whichever
- * page has those, and redraws the chart once both grids have run.
- */
+/** Writes a section's tables to its file in benchmarks/grids, and its rows to performance.md. */
 final class Page {
-  private static final String FRONT = "performance.md";
-
   private Page() {}
 
-  static void update(Path docs, String section, Findings report, Path results) throws IOException {
-    Path file = pageOf(docs, section);
-    Files.writeString(file, replace(Files.readString(file), section, report.markdown()));
-
-    Path front = docs.resolve(FRONT);
-    String page = replace(Files.readString(front), "machine", machine());
+  static void update(Path root, String section, Findings report) throws IOException {
+    if (!report.markdown().isEmpty()) {
+      Files.writeString(
+          Files.createDirectories(root.resolve("benchmarks/grids")).resolve(section + ".md"),
+          String.format(
+              Locale.ROOT,
+              "# %s\n\n"
+                  + "Written by `benchmarks/run --record %1$s`. The [method](../README.md) explains"
+                  + " the columns; a time with no unit is in microseconds.\n"
+                  + "%s\n\n"
+                  + "%s\n",
+              section,
+              machine(),
+              report.markdown()));
+    }
+    Path front = root.resolve("docs/performance.md");
+    String page = Files.readString(front);
     for (String row : report.headlines()) {
       page = replaceRow(page, row);
     }
     Files.writeString(front, page);
-
-    Path dna = results.resolve("grid-dna.leads");
-    Path english = results.resolve("grid-english.leads");
-    if (Files.exists(dna) && Files.exists(english)) {
-      Files.writeString(docs.resolve("leads.svg"), LeadChart.svg(leads(dna), leads(english)));
-    }
-  }
-
-  static Path pageOf(Path docs, String section) throws IOException {
-    Path grids = docs.resolve("grids.md");
-    return Files.readString(grids).contains(opening(section)) ? grids : docs.resolve(FRONT);
-  }
-
-  private static String opening(String name) {
-    return "<!-- " + name + " -->";
   }
 
   /** Replaces the row of a table that has the same first cell. */
@@ -71,19 +62,5 @@ final class Page {
         System.getProperty("os.name"),
         System.getProperty("java.version"),
         Version.LATEST);
-  }
-
-  static String replace(String page, String name, String content) {
-    String opening = opening(name);
-    int start = page.indexOf(opening);
-    int end = page.indexOf("<!-- /" + name + " -->");
-    if (start < 0 || end < start) {
-      throw new IllegalArgumentException("the page has no pair of markers for " + name);
-    }
-    return page.substring(0, start) + opening + "\n\n" + content + "\n\n" + page.substring(end);
-  }
-
-  private static List<Double> leads(Path file) throws IOException {
-    return Files.readAllLines(file).stream().map(Double::valueOf).toList();
   }
 }

@@ -14,22 +14,32 @@ final class PatternPool {
   private final List<String> timed;
   private final int hand;
   private int dealt;
+  private int rehearsed;
 
   /** Draws enough patterns, if there are that many, to deal {@code size} to each of some cells. */
   PatternPool(Workload workload, Frequency frequency, int cells, int size) {
-    List<String> drawn = workload.distinctPatterns(frequency, cells * size * 4 / 3);
-    this.warmUp = drawn.subList(0, drawn.size() / 4);
+    this(workload.distinctPatterns(frequency, cells * size * 4 / 3), size);
+  }
+
+  /** Deals {@code size} at a time from distinct patterns in random order. */
+  PatternPool(List<String> drawn, int size) {
+    this.warmUp = drawn.subList(0, Math.ceilDiv(drawn.size(), 4));
     this.timed = drawn.subList(warmUp.size(), drawn.size());
     this.hand = Math.min(size, timed.size());
   }
 
-  /** Tells whether the text has no pattern of this frequency. */
+  /** Tells whether the text has too few patterns of this frequency to time any. */
   boolean isEmpty() {
     return timed.isEmpty();
   }
 
+  /** Returns the patterns that the next cell rehearses on. */
   List<String> warmUp() {
-    return warmUp;
+    List<String> patterns = new ArrayList<>();
+    while (patterns.size() < Math.min(hand, warmUp.size())) {
+      patterns.add(warmUp.get(rehearsed++ % warmUp.size()));
+    }
+    return patterns;
   }
 
   /** Returns the next cell's patterns. */

@@ -1,83 +1,117 @@
 package io.reprise.benchmarks;
 
 import io.reprise.TextIndex;
+import io.reprise.benchmarks.harness.Clocks;
 import io.reprise.benchmarks.harness.Figures;
 import io.reprise.benchmarks.harness.Findings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Runs one section. {@code benchmarks/run} starts a JVM for each. */
+/** Runs one section. {@code benchmarks/run} starts a JVM for each, and explains the options. */
 final class Sections {
+  @Option(names = "--root")
+  private Path root = Path.of("");
+
+  @Option(names = "--quick")
+  private boolean quick;
+
+  @Option(names = "--record")
+  private boolean rewritePages;
+
+  @Option(names = "--only")
+  private String only = "";
+
+  @Option(names = "--indexes")
+  private @Nullable Path indexes;
+
+  @Option(names = "--peers")
+  private @Nullable Path peers;
+
+  @Parameters(arity = "0..1")
+  private String name = "";
+
   private Sections() {}
 
   static Map<String, IOConsumer<Bench>> sections() {
-    Map<String, IOConsumer<Bench>> sections = new LinkedHashMap<>();
-    sections.put("grid-dna", bench -> Grid.run(bench, bench.corpora().dna(), "grid-dna"));
-    sections.put(
-        "grid-english", bench -> Grid.run(bench, bench.corpora().english(), "grid-english"));
-    sections.put("unrepeated-dna", bench -> UnrepeatedGrid.run(bench, bench.corpora().dna()));
-    sections.put(
-        "unrepeated-english", bench -> UnrepeatedGrid.run(bench, bench.corpora().english()));
-    sections.put("scans", Scans::run);
-    sections.put("build", Building::run);
-    sections.put("parts", Parts::run);
-    sections.put("hard-texts", HardTexts::run);
-    sections.put("heaps", Heaps::run);
-    sections.put("chromosome", Chromosome::run);
-    sections.put("collection-verses", bench -> CollectionGrid.run(bench, Shelf.VERSES));
-    sections.put("collection-prose", bench -> CollectionGrid.run(bench, Shelf.PROSE));
-    sections.put("collection-source", bench -> CollectionGrid.run(bench, Shelf.SOURCE));
-    sections.put("collection-logs", bench -> CollectionGrid.run(bench, Shelf.LOGS));
-    sections.put("collection-contigs", bench -> CollectionGrid.run(bench, Shelf.CONTIGS));
-    sections.put("growth-logs", bench -> CollectionGrowth.run(bench, Shelf.LOGS));
-    sections.put("growth-contigs", bench -> CollectionGrowth.run(bench, Shelf.CONTIGS));
-    sections.put("contains-prose", bench -> Containing.run(bench, Shelf.PROSE));
-    sections.put("contains-contigs", bench -> Containing.run(bench, Shelf.CONTIGS));
-    sections.put("threads", Threads::run);
-    sections.put("command-line", CommandLine::run);
-    sections.put("last-release", LastRelease::run);
-    sections.put("queries", OtherQueries::run);
-    sections.put("closed", Closed::run);
-    sections.put("stabbing", Stabbing::run);
-    sections.put("digests", DigestRace::run);
-    sections.put("rulers", RulerRace::run);
-    sections.put("genome", bench -> Genome.run(bench, 24, 125_000_000, "2g"));
-    sections.put("longest", bench -> Genome.run(bench, 1, TextIndex.MAX_LENGTH, "6g"));
-    return sections;
+    Map<String, IOConsumer<Bench>> all = new LinkedHashMap<>();
+    all.put("build", Building::run);
+    for (Shelf shelf : Shelf.values()) {
+      all.put("collection-" + shelf.id(), bench -> CollectionGrid.run(bench, shelf));
+    }
+    all.put("text-ecoli", bench -> TextGrid.run(bench, "ecoli", bench.corpora().dna()));
+    all.put("text-bible", bench -> TextGrid.run(bench, "bible", bench.corpora().english()));
+    all.put("text-x", bench -> TextGrid.run(bench, "x-5m", bench.corpora().chromosomeStretch()));
+    all.put(
+        "text-manuals",
+        bench -> TextGrid.run(bench, "manuals-5m", bench.corpora().manualsStretch()));
+    all.put("clauses", Clauses::run);
+    all.put("chromosome", Chromosome::run);
+    all.put("shell", Shell::run);
+    all.put("digests", DigestRace::run);
+    all.put("queries", OtherQueries::run);
+    all.put("rulers", RulerRace::run);
+    all.put("closed", Closed::run);
+    all.put("stabbing", Stabbing::run);
+    all.put("hard-texts", HardTexts::run);
+    all.put("heaps", Heaps::run);
+    all.put("genome", bench -> Genome.run(bench, 24, 125_000_000, "2g"));
+    all.put("longest", bench -> Genome.run(bench, 1, TextIndex.MAX_LENGTH, "6g"));
+    return all;
   }
 
-  /** Takes the project's root, "quick" or "full", and a section; with none, lists the sections. */
+  /** Runs the section that is named; with none, lists them. */
   public static void main(String[] args) throws IOException {
-    if (args.length == 0) {
+    Sections options = picocli.CommandLine.populateCommand(new Sections(), args);
+    if (options.name.isEmpty()) {
       sections().keySet().forEach(System.out::println);
-      return;
+    } else {
+      options.run();
     }
-    Bench bench = new Bench(Path.of(args[0]), args[1].equals("quick"), new Findings());
-    String name = args[2];
+  }
+
+  private void run() throws IOException {
     IOConsumer<Bench> section = sections().get(name);
     if (section == null) {
       throw new IllegalArgumentException("no section " + name + " in " + sections().keySet());
     }
+    if (rewritePages && (quick || !only.isEmpty())) {
+      throw new IllegalArgumentException("--record needs a whole run: drop --quick and --only");
+    }
     System.out.println("\n## " + name + "\n");
     long start = System.nanoTime();
-    Path scratch = bench.scratch("");
-    IOUtils.rm(scratch);
-    Files.createDirectories(scratch);
-    Files.createDirectories(bench.results());
+    Path scratch =
+        Files.createTempDirectory(
+            Files.createDirectories(root.resolve("benchmarks/scratch")), name);
+    Findings report = new Findings();
     try {
-      section.accept(bench);
+      section.accept(
+          new Bench(
+              root, quick, only, scratch, store(indexes, scratch), store(peers, scratch), report));
     } finally {
       IOUtils.rm(scratch);
     }
-    bench.report().printGoals();
-    if (!bench.quick()) {
-      Page.update(bench.root().resolve("docs"), name, bench.report(), bench.results());
+    report.printGoals();
+    if (rewritePages) {
+      Page.update(root, name, report);
     }
-    System.out.println("\n" + name + " took " + Figures.of(Figures.secondsSince(start)) + " s");
+    System.out.printf(
+        Locale.ROOT,
+        "%n%s took %.0f s, and %.0f s of this JVM's processor time%n",
+        name,
+        Figures.secondsSince(start),
+        Clocks.processSeconds());
+  }
+
+  private Store store(@Nullable Path kept, Path scratch) {
+    return new Store((kept == null ? scratch : kept).resolve(quick ? "quick" : "full"));
   }
 }

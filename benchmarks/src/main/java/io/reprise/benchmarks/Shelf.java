@@ -2,18 +2,19 @@ package io.reprise.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The collections of documents that are measured. */
 enum Shelf {
-  VERSES("verses"),
   PROSE("paragraphs"),
   SOURCE("source files"),
   LOGS("log lines"),
-  CONTIGS("contigs");
+  DNA("contigs");
 
-  /** Less than the mean length of a log line, so that enough of them are generated. */
-  private static final int LOG_LINE = 48;
+  private static final int CHARACTERS = 24_000_000;
+
+  private static final int LOG_LINES = 500_000;
 
   final String label;
 
@@ -21,21 +22,27 @@ enum Shelf {
     this.label = label;
   }
 
-  boolean dna() {
-    return this == CONTIGS;
+  /** Returns what sections and files call it. */
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns documents with about this many characters in all, or all that there are. */
-  List<String> documents(Corpora corpora, int characters) throws IOException {
+  boolean dna() {
+    return this == DNA;
+  }
+
+  /** Returns documents with about 24 M characters in all, or half a million log lines. */
+  List<String> documents(Bench bench) throws IOException {
+    int characters = this == LOGS ? Integer.MAX_VALUE : bench.scaled(CHARACTERS);
+    Corpora corpora = bench.corpora();
     List<String> all =
         switch (this) {
-          case VERSES -> corpora.english().value().lines().toList();
           case PROSE -> // The manuals have 20 M characters, and the Bible tops them up.
               Stream.concat(corpora.paragraphs().stream(), corpora.english().value().lines())
                   .toList();
           case SOURCE -> corpora.sourceFiles(characters);
-          case LOGS -> Generated.logLines(characters / LOG_LINE);
-          case CONTIGS -> corpora.contigs(characters);
+          case LOGS -> Generated.logLines(bench.scaled(LOG_LINES));
+          case DNA -> corpora.contigs(characters);
         };
     int documents = 0;
     for (long sum = 0; documents < all.size() && sum < characters; documents++) {

@@ -2,29 +2,29 @@ package io.reprise.benchmarks;
 
 import io.reprise.SegmentIndex;
 import io.reprise.SegmentIndex.Segment;
-import io.reprise.benchmarks.harness.Figures;
-import io.reprise.benchmarks.harness.Race;
-import io.reprise.benchmarks.harness.Race.Contender;
-import io.reprise.benchmarks.harness.Race.Timing;
+import io.reprise.benchmarks.harness.Leads;
+import io.reprise.benchmarks.harness.Race.Cell;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.lucene.util.IOFunction;
 
 /**
  * {@link SegmentIndex} on three sets of segments, beside a scan of primitive arrays. The scan goes
  * by ascending height, starts at the least height asked for, and stops when it has its answer.
  */
 final class Stabbing {
+  private static final int QUERIES = 256;
   private static final int SIDE = 1_000_000;
 
   private record Query(int x, int minWeight, int maxWeight, int minHeight, int maxHeight, int k) {}
 
-  private final Bench bench;
+  private final List<Cell<Query>> cells;
   private final String name;
   private final SegmentIndex<Integer> index;
   private final List<Segment<Integer>> byHeight;
@@ -33,8 +33,9 @@ final class Stabbing {
   private final long[] heights;
   private final long[] weights;
 
-  private Stabbing(Bench bench, String name, IntFunction<Segment<Integer>> segment) {
-    this.bench = bench;
+  private Stabbing(
+      Bench bench, List<Cell<Query>> cells, String name, IntFunction<Segment<Integer>> segment) {
+    this.cells = cells;
     this.name = name;
     List<Segment<Integer>> segments =
         IntStream.range(0, bench.scaled(1_000_000)).mapToObj(segment).toList();
@@ -49,19 +50,23 @@ final class Stabbing {
     weights = byHeight.stream().mapToLong(Segment::weight).toArray();
   }
 
-  static void run(Bench bench) {
-    bench.report().table(3, "segments", "query", "range of weights", "Reprise", "scan", "lead");
+  static void run(Bench bench) throws IOException {
+    List<Cell<Query>> cells = new ArrayList<>();
     Random random = new Random(5);
-    shortSegments(bench, random);
-    longSegments(bench, random);
-    interleaved(bench, random);
+    shortSegments(bench, cells, random);
+    longSegments(bench, cells, random);
+    interleaved(bench, cells, random);
+    Leads leads = bench.race(cells);
+    bench.report().table(leads, "scan", "segments", "query", "range of weights");
+    bench.report().atLeast("worst cell", leads.worst(), 0.5, "×");
   }
 
   /** One segment in a hundred crosses a vertical line. */
-  private static void shortSegments(Bench bench, Random random) {
+  private static void shortSegments(Bench bench, List<Cell<Query>> cells, Random random) {
     Stabbing set =
         new Stabbing(
             bench,
+            cells,
             "short",
             i -> {
               int left = random.nextInt(SIDE);
@@ -73,9 +78,10 @@ final class Stabbing {
   }
 
   /** The scan's best case: every segment that it reads is an answer. */
-  private static void longSegments(Bench bench, Random random) {
+  private static void longSegments(Bench bench, List<Cell<Query>> cells, Random random) {
     new Stabbing(
             bench,
+            cells,
             "long",
             i ->
                 new Segment<>(
@@ -91,11 +97,12 @@ final class Stabbing {
    * The worst case of any search by one coordinate: half the weights and a third of the heights are
    * asked for, and no segment has both.
    */
-  private static void interleaved(Bench bench, Random random) {
+  private static void interleaved(Bench bench, List<Cell<Query>> cells, Random random) {
     int size = bench.scaled(1_000_000);
     Stabbing set =
         new Stabbing(
             bench,
+            cells,
             "interleaved",
             i -> {
               // Heights ascend. In their middle third, weights lie on either side of those asked
@@ -106,7 +113,7 @@ final class Stabbing {
               return new Segment<>(0, SIDE, i, weight, i);
             });
     List<Query> queries = new ArrayList<>();
-    for (int i = 0; i < bench.queries(); i++) {
+    for (int i = 0; i < QUERIES; i++) {
       queries.add(
           new Query(
               random.nextInt(SIDE),
@@ -124,7 +131,7 @@ final class Stabbing {
     int weightSpan = SIDE / 100 * percent;
     List<Query> lowest = new ArrayList<>();
     List<Query> within = new ArrayList<>();
-    for (int i = 0; i < bench.queries(); i++) {
+    for (int i = 0; i < QUERIES; i++) {
       int x = random.nextInt(SIDE);
       int weight = random.nextInt(SIDE - weightSpan + 1);
       int height = random.nextInt(SIDE - heightSpan);
@@ -141,14 +148,8 @@ final class Stabbing {
     return index.within(q.x, q.minWeight, q.maxWeight, q.minHeight, q.maxHeight);
   }
 
-  private void row(String query, int percent, List<Query> queries, Function<Query, ?> reprise) {
-    bench.warmUp(queries, reprise);
-    Race<Query> race = bench.race(queries, reprise);
-    Timing ours = race.reprise();
-    Timing theirs = race.peers(List.of(new Contender<>("a scan", this::scan))).get(0);
-    double lead = theirs.micros() / ours.micros();
-    bench.report().row(name, query, percent + "%", ours, theirs, Figures.times(lead));
-    bench.report().atLeast(name + ", " + query + ", " + percent + "%: lead", lead, 0.5, "×");
+  private void row(String query, int percent, List<Query> queries, IOFunction<Query, ?> reprise) {
+    cells.add(Cell.of(List.of(name, query, percent + "%"), queries, reprise, this::scan));
   }
 
   private List<Segment<Integer>> scan(Query query) {

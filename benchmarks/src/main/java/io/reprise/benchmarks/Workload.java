@@ -3,7 +3,6 @@ package io.reprise.benchmarks;
 import io.reprise.PairRequest;
 import io.reprise.benchmarks.Corpora.Text;
 import io.reprise.benchmarks.peers.JoinedTexts;
-import io.reprise.benchmarks.peers.Scan;
 import io.reprise.benchmarks.peers.SortedSuffixes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +30,10 @@ final class Workload {
       this.least = least;
       this.most = most;
     }
+
+    boolean holds(int occurrences) {
+      return occurrences >= least && occurrences <= most;
+    }
   }
 
   /** How much of the text a request covers. */
@@ -54,17 +57,10 @@ final class Workload {
 
   private final Text text;
   private final SortedSuffixes suffixes;
-  private final int size;
 
-  /** Makes lists of {@code size} queries. */
-  Workload(Text text, int size) {
+  Workload(Text text, SortedSuffixes suffixes) {
     this.text = text;
-    this.suffixes = new SortedSuffixes(text.value());
-    this.size = size;
-  }
-
-  SortedSuffixes suffixes() {
-    return suffixes;
+    this.suffixes = suffixes;
   }
 
   /**
@@ -78,9 +74,7 @@ final class Workload {
     for (int i = 0; i < DRAWS && distinct.size() < most; i++) {
       int start = random.nextInt(text.length() - LONGEST_PATTERN);
       String pattern = text.value().substring(start, start + 1 + random.nextInt(LONGEST_PATTERN));
-      int count = suffixes.count(pattern);
-      if (count >= frequency.least
-          && count <= frequency.most
+      if (frequency.holds(suffixes.count(pattern))
           && pattern.indexOf(JoinedTexts.SEPARATOR) < 0
           && !(text.dna() && pattern.contains("N"))) {
         distinct.add(pattern);
@@ -91,29 +85,8 @@ final class Workload {
     return drawn;
   }
 
-  /** Returns a list's worth of patterns, going round again if there are too few distinct ones. */
-  List<String> patterns(Frequency frequency) {
-    List<String> drawn = distinctPatterns(frequency, size);
-    List<String> patterns = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      patterns.add(drawn.get(i % drawn.size()));
-    }
-    return patterns;
-  }
-
   /** Returns a request for all pairs of each pattern, in a range at a random place. */
-  List<PairRequest> all(Frequency frequency, Width width) {
-    return all(patterns(frequency), width, new Random(31L * frequency.least + width.divisor));
-  }
-
-  /** Returns a top-10 or a gap-bounded request for each of the given patterns. */
-  List<PairRequest> requests(List<String> patterns, Width width, boolean topTen, Random random) {
-    return all(patterns, width, random).stream()
-        .map(request -> topTen ? request.closest(10) : bound(request, random))
-        .toList();
-  }
-
-  private List<PairRequest> all(List<String> patterns, Width width, Random random) {
+  List<PairRequest> all(List<String> patterns, Width width, Random random) {
     int length = text.length() / width.divisor;
     List<PairRequest> requests = new ArrayList<>();
     for (String pattern : patterns) {
@@ -123,20 +96,23 @@ final class Workload {
     return requests;
   }
 
-  List<PairRequest> topTen(Frequency frequency, Width width) {
-    return all(frequency, width).stream().map(request -> request.closest(10)).toList();
+  /** Returns a top-10 or a gap-bounded request for each of the given patterns. */
+  List<PairRequest> requests(List<String> patterns, Width width, boolean topTen, Random random) {
+    return all(patterns, width, random).stream()
+        .map(
+            r ->
+                topTen
+                    ? r.closest(10)
+                    : bound(r, suffixes.occurrences(r.patterns().get(0), r.from(), r.to()), random))
+        .toList();
   }
 
-  /** Returns requests whose gap bounds, at a random place, hold about 20 pairs if there are 20. */
-  List<PairRequest> gapBounded(Frequency frequency, Width width) {
-    Random random = new Random(37L * frequency.least + width.divisor);
-    return all(frequency, width).stream().map(request -> bound(request, random)).toList();
-  }
-
-  private PairRequest bound(PairRequest request, Random random) {
-    int[] at =
-        new Scan(text.value())
-            .occurrences(request.patterns().get(0), request.from(), request.to(), 1);
+  /**
+   * Gives a request gap bounds, at a random distance, that hold about 20 pairs if there are 20.
+   *
+   * @param at its occurrences
+   */
+  static PairRequest bound(PairRequest request, int[] at, Random random) {
     if (at.length <= RESULTS) {
       return request.gap(1, request.to() - request.from());
     }

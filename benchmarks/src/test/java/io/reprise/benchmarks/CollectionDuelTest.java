@@ -1,7 +1,8 @@
 package io.reprise.benchmarks;
 
 import io.reprise.Pair;
-import io.reprise.TextOptions;
+import io.reprise.PairRequest;
+import io.reprise.benchmarks.Errand.Kind;
 import io.reprise.benchmarks.Errand.Search;
 import io.reprise.benchmarks.harness.Race.Contender;
 import io.reprise.benchmarks.peers.JoinedTexts;
@@ -11,6 +12,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
 /** Every contender on a collection, against the oracle on each document. */
@@ -20,46 +23,52 @@ public class CollectionDuelTest extends LuceneTestCase {
   public void testEveryErrand() throws IOException {
     List<String> documents = new ArrayList<>();
     for (int count = atLeast(150); count > 0; count--) {
-      documents.add(Texts.dna(random(), random().nextInt(1 << random().nextInt(10))));
+      // One base in each document is a space, so that it has words.
+      String bases = Texts.dna(random(), random().nextInt(1 << random().nextInt(10)));
+      documents.add(bases.replace("ACGTN".charAt(random().nextInt(5)), ' '));
     }
-    try (Built index = Built.reprise(createTempDir(), documents, TextOptions.DEFAULT, 1);
-        Built grams = Built.grams(createTempDir(), documents);
-        Built thinned = index.without(Tenth.DELETED, createTempDir());
-        Built thinnedGrams = grams.without(Tenth.DELETED, createTempDir())) {
-      duel(documents, index, grams);
-      assertTrue(thinned.reader().hasDeletions());
-      duel(documents, thinned, thinnedGrams);
-    }
-  }
-
-  private static void duel(List<String> documents, Built index, Built grams) throws IOException {
     JoinedTexts texts = new JoinedTexts(documents);
-    CollectionRace race = new CollectionRace(texts, index, grams);
-    for (int round = 0; round < 30; round++) {
-      String pattern = Texts.dna(random(), 1 + random().nextInt(6));
+    Store store = new Store(createTempDir());
+    try (Built index = store.index("a", Layout.DEFAULT, documents);
+        Built grams = store.index("a", Layout.GRAMS, documents);
+        Built words = store.index("a", Layout.WORDS, documents)) {
+      var contenders =
+          new CollectionRace(texts, index)
+              .contenders(grams, words, store.suffixes("a", texts.text()));
+      List<String> patterns =
+          Stream.generate(() -> Texts.dna(random(), 1 + random().nextInt(6))).limit(20).toList();
       for (Errand errand : Errand.values()) {
-        Search search = errand.of(pattern, texts, random());
-        Object expected = expected(documents, texts, index.reader().hasDeletions(), search);
-        assertEquals(search.toString(), expected, race.reprise(search));
-        for (Contender<Search> peer : race.peers()) {
-          assertEquals(peer.name() + " " + search, expected, peer.answer().apply(search));
+        for (Search search : errand.of(patterns, texts, random())) {
+          Object expected = expected(documents, texts, search);
+          for (Contender<Search> contender : contenders) {
+            assertEquals(
+                contender.name() + " " + search, expected, contender.answer().apply(search));
+          }
         }
       }
     }
   }
 
-  private static Object expected(
-      List<String> documents, JoinedTexts texts, boolean deletes, Search search) {
+  private static Object expected(List<String> documents, JoinedTexts texts, Search search) {
     Errand errand = search.errand();
+    if (errand.kind == Kind.CONTAINS) {
+      String pattern = search.request().patterns().getFirst();
+      List<Integer> docs =
+          IntStream.range(0, texts.size())
+              .filter(doc -> documents.get(doc).contains(pattern))
+              .boxed()
+              .toList();
+      return errand == Errand.CONTAINS_COUNT ? docs.size() : docs.stream().limit(10).toList();
+    }
+    boolean counted = List.of(Errand.COUNT, Errand.THEN_COUNT, Errand.WORD).contains(errand);
     List<Pair> all = new ArrayList<>();
     for (int doc = 0; doc < documents.size(); doc++) {
-      if ((deletes && Tenth.DELETED.has(doc))
-          || (errand == Errand.FILTERED && !Tenth.FILTERED.has(doc))) {
+      if (errand == Errand.FILTERED && !Marks.inTenth(doc)) {
         continue;
       }
       int start = texts.start(doc);
-      for (Pair pair : Oracle.pairs(documents.get(doc), search.request())) {
-        if (errand == Errand.COUNT || errand == Errand.TOP_DOCUMENTS) {
+      for (Pair pair : pairs(documents.get(doc), search)) {
+        if (counted || errand == Errand.TOP_DOCUMENTS) {
           all.add(new Pair(start, start + pair.distance()));
           break;
         }
@@ -68,6 +77,23 @@ public class CollectionDuelTest extends LuceneTestCase {
     }
     all.sort(
         Comparator.comparingInt(p -> errand == Errand.FARTHEST ? -p.distance() : p.distance()));
-    return errand == Errand.COUNT ? all.size() : all.subList(0, Math.min(10, all.size()));
+    return counted ? all.size() : all.stream().limit(10).toList();
+  }
+
+  /** Puts words and strands in terms of literals, which is all that the oracle knows. */
+  private static List<Pair> pairs(String text, Search search) {
+    PairRequest request = search.request();
+    String p = request.patterns().getFirst();
+    return switch (search.errand()) {
+      case WORD ->
+          Oracle.pairs(" " + text + " ", PairRequest.of(" " + p + " ").gap(0, request.maxGap()));
+      case BOTH_STRANDS ->
+          Oracle.pairs(
+              text,
+              PairRequest.ofAny(List.of(p, CollectionRace.reverseComplement(p)))
+                  .gap(request.minGap(), request.maxGap())
+                  .closest(10));
+      default -> Oracle.pairs(text, request);
+    };
   }
 }

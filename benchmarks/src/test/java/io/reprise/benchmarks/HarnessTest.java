@@ -11,48 +11,86 @@ import io.reprise.benchmarks.Workload.Frequency;
 import io.reprise.benchmarks.Workload.Width;
 import io.reprise.benchmarks.harness.Figures;
 import io.reprise.benchmarks.harness.Findings;
+import io.reprise.benchmarks.harness.Leads;
 import io.reprise.benchmarks.harness.Race;
-import io.reprise.benchmarks.harness.Race.Contender;
-import io.reprise.benchmarks.harness.SinglePass;
+import io.reprise.benchmarks.harness.Race.Cell;
+import io.reprise.benchmarks.harness.Result;
+import io.reprise.benchmarks.peers.InducedSort;
+import io.reprise.benchmarks.peers.SortedSuffixes;
 import io.reprise.testing.Oracle;
 import io.reprise.testing.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 
 /** What the tables rest on, apart from the clock. */
 public class HarnessTest {
-  @Test
-  public void aPeerThatDisagreesStopsTheRun() {
-    Race<Integer> race = new Race<>(List.of(2, 3), x -> x * x, Duration.ofMillis(1));
-    List<Contender<Integer>> peers = List.of(new Contender<>("doubling", x -> x + x));
-    assertEquals(
-        "Reprise and doubling disagree on 3",
-        assertThrows(IllegalStateException.class, () -> race.peers(peers)).getMessage());
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private static Workload workload(String dna) {
+    return new Workload(
+        new Text("DNA", dna, true), new SortedSuffixes(dna, InducedSort.suffixes(dna)));
   }
 
   @Test
-  public void aSinglePassAsksEachQueryOnceAndChecksIt() {
-    List<Integer> queries = List.of(2, 3);
+  public void aPeerThatDisagreesStopsTheRun() {
+    Cell<Integer> cell = Cell.of(List.of(), List.of(0, 2, 3), x -> x * x, x -> x + x);
+    assertEquals(
+        "Reprise and a scan disagree on 3: [9, 6]",
+        assertThrows(IllegalStateException.class, () -> Race.run(List.of(cell), Duration.ZERO))
+            .getMessage());
+  }
+
+  @Test
+  public void aTimedQueryIsAskedOnceAndLast() throws IOException {
     List<Integer> asked = new ArrayList<>();
-    List<Contender<Integer>> peers = List.of(new Contender<>("doubling", x -> x + x));
+    Cell<Integer> cell = Cell.of(List.of(), List.of(1, 2, 3), asked::add, x -> true);
+    Race.run(List.of(cell), Duration.ofMillis(1));
+    assertEquals(List.of(2, 3), asked.subList(asked.lastIndexOf(1) + 1, asked.size()));
+    assertEquals(asked.size() - 2, Collections.frequency(asked, 1));
+  }
+
+  @Test
+  public void aLeadIsOverTheBestOfTheChosenPeers() {
+    Leads leads =
+        new Leads(
+            List.of(
+                new Result(List.of(), 1, List.of(1.0, 8.0, 2.0)),
+                new Result(List.of(), 1, List.of(2.0, 1.0, 9.0))));
+    assertEquals(1, leads.mean(), 1e-9);
+    assertEquals(2, leads.among(0, 1).mean(), 1e-9);
+    assertEquals(0.5, leads.worst(), 0);
+  }
+
+  @Test
+  public void aStoreKeepsOnlyWhatWasFinished() throws IOException {
+    Store store = new Store(folder.getRoot().toPath());
     assertThrows(
-        IllegalStateException.class,
-        () -> SinglePass.race(queries, x -> asked.add(x) ? x * x : 0, peers));
-    assertEquals(queries, asked);
+        IOException.class,
+        () ->
+            store.get(
+                "a",
+                path -> {
+                  Files.writeString(path, "half");
+                  throw new IOException("stopped");
+                }));
+    store.get("a", path -> Files.writeString(path, "first"));
+    assertEquals(
+        "first", Files.readString(store.get("a", path -> Files.writeString(path, "second"))));
   }
 
   @Test
   public void scarcePatternsRepeatNeitherInACellNorAfterTheWarmUp() {
     String text = Texts.dna(new Random(1), 30_000);
-    Workload workload = new Workload(new Text("DNA", text, true), 8);
+    Workload workload = workload(text);
     PatternPool pool = new PatternPool(workload, Frequency.COMMON, 6, 100);
     assertFalse(pool.warmUp().isEmpty());
     for (int cell = 0; cell < 6; cell++) {
@@ -75,8 +113,9 @@ public class HarnessTest {
   @Test
   public void requestsFitTheirCell() {
     String text = Texts.dna(new Random(1), 30_000);
-    Workload workload = new Workload(new Text("DNA", text, true), 8);
-    for (PairRequest request : workload.gapBounded(Frequency.COMMON, Width.WHOLE)) {
+    Workload workload = workload(text);
+    List<String> patterns = workload.distinctPatterns(Frequency.COMMON, 8);
+    for (PairRequest request : workload.requests(patterns, Width.WHOLE, false, new Random(1))) {
       int occurrences = Oracle.occurrences(text, request.patterns().get(0), 0, 30_000).length;
       assertTrue(request.toString(), occurrences >= 200 && occurrences < 5000);
       int pairs = Oracle.pairs(text, request).size();
@@ -92,26 +131,10 @@ public class HarnessTest {
   }
 
   @Test
-  public void resultsReplaceOnlyWhatLiesBetweenTheirMarkers() {
-    assertEquals(
-        "a <!-- x -->\n\nnew\n\n<!-- /x --> b",
-        Page.replace("a <!-- x -->old<!-- /x --> b", "x", "new"));
-    assertThrows(IllegalArgumentException.class, () -> Page.replace("<!-- x -->", "x", "new"));
-  }
-
-  @Test
   public void aHeadlineReplacesOnlyTheRowWithItsFirstCell() {
     String page = "title\n| DNA, again | 1 |\n| DNA | 2 |\nend";
     assertEquals(
         "title\n| DNA, again | 1 |\n| DNA | 3 |\nend", Page.replaceRow(page, "| DNA | 3 |"));
     assertThrows(IllegalArgumentException.class, () -> Page.replaceRow(page, "| RNA | 3 |"));
-  }
-
-  @Test
-  public void thePagesHaveAPlaceForEverySection() throws IOException {
-    for (String section : Sections.sections().keySet()) {
-      String page = Files.readString(Page.pageOf(Path.of("../docs"), section));
-      assertTrue(section, Page.replace(page, section, "fresh result").contains("fresh result"));
-    }
   }
 }

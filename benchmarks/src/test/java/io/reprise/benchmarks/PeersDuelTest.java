@@ -3,8 +3,8 @@ package io.reprise.benchmarks;
 import io.reprise.PairRequest;
 import io.reprise.TextIndex;
 import io.reprise.benchmarks.peers.Borders;
-import io.reprise.benchmarks.peers.GramIntervals;
 import io.reprise.benchmarks.peers.GramPositions;
+import io.reprise.benchmarks.peers.InducedSort;
 import io.reprise.benchmarks.peers.PairSink;
 import io.reprise.benchmarks.peers.Peer;
 import io.reprise.benchmarks.peers.Scan;
@@ -29,14 +29,13 @@ public class PeersDuelTest extends LuceneTestCase {
   public void testPairs() throws IOException {
     for (int round = atLeast(6); round > 0; round--) {
       String text = latin1Text(1 + random().nextInt(5000));
-      try (Built grams = Built.grams(createTempDir(), List.of(text))) {
+      try (Built grams = new Store(createTempDir()).index("text", Layout.GRAMS, List.of(text))) {
         Scan scan = new Scan(text);
         List<Peer> peers =
             List.of(
                 scan,
-                new SortedSuffixes(text),
-                new GramPositions(grams.leaf(), text),
-                new GramIntervals(grams.leaf()));
+                new SortedSuffixes(text, InducedSort.suffixes(text)),
+                new GramPositions(grams.leaf(), text));
         for (int query = 0; query < 60; query++) {
           PairRequest request = Texts.request(random(), text);
           var expected = Oracle.pairs(text, request);
@@ -60,10 +59,12 @@ public class PeersDuelTest extends LuceneTestCase {
     assertFalse("3 is no period of abab, so nothing beats 4", sink.addPair(5, 9));
   }
 
-  public void testSparseOccurrencesAreRadixSorted() {
+  public void testSparseOccurrencesAreRadixSorted() throws IOException {
     String text = Texts.dna(random(), 200_000);
     PairRequest request = PairRequest.of("ACGT");
-    assertEquals(Oracle.pairs(text, request), new SortedSuffixes(text).pairs(request));
+    assertEquals(
+        Oracle.pairs(text, request),
+        new SortedSuffixes(text, InducedSort.suffixes(text)).pairs(request));
   }
 
   public void testCountsAndPositions() {

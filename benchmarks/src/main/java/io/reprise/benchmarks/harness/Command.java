@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Runs and times another process. */
 public final class Command {
@@ -52,14 +53,19 @@ public final class Command {
     return Figures.secondsSince(start);
   }
 
-  /** Returns the median seconds of some runs, after one that warms the caches. */
-  public double median(Path output, int runs) throws IOException {
-    run(output);
-    double[] seconds = new double[runs];
-    for (int i = 0; i < runs; i++) {
-      seconds[i] = run(output);
+  /**
+   * Runs some commands in turns, and returns the least seconds of each: on a shared machine, that
+   * is the run which was disturbed least. The output of each is left in its file.
+   */
+  public static double[] least(int runs, List<Command> commands, IntFunction<Path> output)
+      throws IOException {
+    double[] seconds = new double[commands.size()];
+    Arrays.fill(seconds, Double.POSITIVE_INFINITY);
+    for (int run = 0; run < runs; run++) {
+      for (int i = 0; i < seconds.length; i++) {
+        seconds[i] = Math.min(seconds[i], commands.get(i).run(output.apply(i)));
+      }
     }
-    Arrays.sort(seconds);
-    return seconds[runs / 2];
+    return seconds;
   }
 }

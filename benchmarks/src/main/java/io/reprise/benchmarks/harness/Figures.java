@@ -8,8 +8,11 @@ import java.util.Locale;
 public final class Figures {
   private Figures() {}
 
-  /** Rounds to three significant digits, or two below 1. */
+  /** Rounds to three significant digits, or two below 1. What is no number is left blank. */
   public static String of(double value) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
     BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(value < 1 ? 2 : 3));
     return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
   }

@@ -23,42 +23,46 @@ public final class Findings {
     add(tables, "|" + "---|".repeat(labels) + "--:|".repeat(columns.length - labels));
   }
 
+  /** Adds a table of races against one peer, with a column for each of their labels. */
+  public void table(Leads races, String peer, String... labels) {
+    List<String> columns = new ArrayList<>(List.of(labels));
+    columns.addAll(List.of("queries", "Reprise", peer, "lead"));
+    table(labels.length, columns.toArray(String[]::new));
+    races.cells().forEach(cell -> row(cell.row(cell.lead())));
+  }
+
   /** Adds a row to the last table. A {@code double} is rounded, a whole number is not. */
   public void row(Object... cells) {
     add(tables, line(cells));
   }
 
-  /** Sums up a grid, as a row for the table that opens the page. Sizes are bytes a character. */
-  public void headline(String texts, Leads leads, double size, double gramsSize) {
+  /** Sums up the section, as the row of performance.md that has the same first cell. */
+  public void headline(Object... cells) {
     System.out.println();
-    add(
-        headlines,
-        line(
-            texts,
-            Figures.times(leads.mean()),
-            Figures.times(leads.best()),
-            Figures.times(leads.worst()),
-            size,
-            gramsSize));
+    add(headlines, line(cells));
   }
 
-  /** Returns the rows for the table that opens the page. */
+  /** Returns the rows for performance.md. */
   public List<String> headlines() {
     return List.copyOf(headlines);
   }
 
   /** Records a figure that should be {@code target} or more. */
   public void atLeast(String what, double measured, double target, String unit) {
-    target(what, "≥ " + plain(target) + unit, Figures.of(measured) + unit, measured >= target);
+    target(what, "≥ " + plain(target), measured, unit, measured >= target);
   }
 
   /** Records a figure that should be {@code target} or less. */
   public void atMost(String what, double measured, double target, String unit) {
-    target(what, "≤ " + plain(target) + unit, Figures.of(measured) + unit, measured <= target);
+    target(what, "≤ " + plain(target), measured, unit, measured <= target);
   }
 
-  private void target(String what, String target, String measured, boolean met) {
-    targets.add(line(what, target, measured, met ? "met" : "**missed**"));
+  private void target(String what, String target, double measured, String unit, boolean met) {
+    // A run of only some cells has no figure for the others.
+    if (!Double.isNaN(measured)) {
+      targets.add(
+          line(what, target + unit, Figures.of(measured) + unit, met ? "met" : "**missed**"));
+    }
   }
 
   /** Prints the table of goals, if there are any. */

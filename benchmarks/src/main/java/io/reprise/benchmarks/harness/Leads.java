@@ -1,27 +1,39 @@
 package io.reprise.benchmarks.harness;
 
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 
-/** The leads of a grid's cells: each is the best peer's time over Reprise's. */
-public record Leads(List<Double> cells) {
-  /** Returns the leads of some races. */
-  public static Leads of(List<SinglePass> passes) {
-    return new Leads(passes.stream().map(SinglePass::lead).toList());
+/** Sums up the leads of some cells. With no cells, a figure is NaN. */
+public record Leads(List<Result> cells) {
+  /** Returns the cells that pass a test. */
+  public Leads where(Predicate<Result> test) {
+    return new Leads(cells.stream().filter(test).toList());
+  }
+
+  /** Returns the same cells with only some of the contenders, as {@link Result#among} does. */
+  public Leads among(int... contenders) {
+    return new Leads(cells.stream().map(cell -> cell.among(contenders)).toList());
   }
 
   /** Returns the geometric mean. */
   public double mean() {
-    return Math.exp(cells.stream().mapToDouble(Math::log).average().orElseThrow());
+    return Math.exp(
+        cells.stream().mapToDouble(cell -> Math.log(cell.lead())).average().orElse(Double.NaN));
   }
 
   /** Returns the greatest. */
   public double best() {
-    return Collections.max(cells);
+    return cells.stream().mapToDouble(Result::lead).max().orElse(Double.NaN);
   }
 
   /** Returns the least. */
   public double worst() {
-    return Collections.min(cells);
+    return cells.stream().mapToDouble(Result::lead).min().orElse(Double.NaN);
+  }
+
+  /** Shows the mean, and the worst in brackets. */
+  @Override
+  public String toString() {
+    return cells.isEmpty() ? "" : Figures.times(mean()) + " (" + Figures.times(worst()) + ")";
   }
 }

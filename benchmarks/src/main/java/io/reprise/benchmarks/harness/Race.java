@@ -1,123 +1,139 @@
 package io.reprise.benchmarks.harness;
 
+import java.io.IOException;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
+import org.apache.lucene.util.IOFunction;
 
-/** Reprise and its peers on one list of queries. No peer is timed on an answer that differs. */
-public final class Race<Q> {
+/**
+ * The one way in which queries are timed. The JIT is warmed on other queries. Then the contenders
+ * take turns, cell by cell, and each answers each query once, so that none finds its data in the
+ * processor's caches from an earlier try. Every answer is compared.
+ */
+public final class Race {
   /** A way to answer queries. */
-  public record Contender<Q>(String name, Function<Q, ?> answer) {}
-
-  /** Mean microseconds a query; {@code sampled} if taken on only some of the queries. */
-  public record Timing(double micros, boolean sampled) {
-    /** Returns the least of some timings. */
-    public static Timing best(List<Timing> timings) {
-      return Collections.min(timings, Comparator.comparingDouble(Timing::micros));
-    }
-
-    @Override
-    public String toString() {
-      return (sampled ? "~" : "") + Figures.of(micros);
-    }
-  }
-
-  private static final int LEAST_SAMPLE = 2;
-
-  /** The JIT is at rest when it compiles for at most these milliseconds in this long. */
-  private static final long REST_COMPILES_MILLIS = 20;
-
-  private static final Duration REST = Duration.ofSeconds(2);
-
-  private final List<Q> queries;
-  private final Function<Q, ?> reprise;
-  private final Duration iteration;
-  private final List<Object> answers = new ArrayList<>();
-
-  /** Prepares a race whose JMH iterations have the given length. */
-  public Race(List<Q> queries, Function<Q, ?> reprise, Duration iteration) {
-    this.queries = queries;
-    this.reprise = reprise;
-    this.iteration = iteration;
-    queries.forEach(query -> answers.add(reprise.apply(query)));
-  }
-
-  /** Runs a contender over the queries, round and round, so that the JIT compiles it. */
-  public static <Q> void warmUp(List<Q> queries, Function<Q, ?> contender, Duration time) {
-    long end = System.nanoTime() + time.toNanos();
-    for (int i = 0; System.nanoTime() < end; i = (i + 1) % queries.size()) {
-      Objects.requireNonNull(contender.apply(queries.get(i)));
-    }
-  }
+  public record Contender<Q>(String name, IOFunction<Q, ?> answer) {}
 
   /**
-   * Asks the queries round and round until the JIT is at rest, or the patience ends. A fixed time
-   * would leave a slow machine timing code that is not yet compiled.
+   * Queries of one kind.
+   *
+   * @param rehearsal like the timed ones, but none of them
+   * @param contenders Reprise, then its peers
    */
-  public static <Q> void warmUpUntilCompiled(
-      List<Q> queries, Function<Q, ?> contender, Duration patience) {
-    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
-    long end = System.nanoTime() + patience.toNanos();
-    long restEnds = System.nanoTime() + REST.toNanos();
-    long compiled = jit.getTotalCompilationTime();
-    for (int i = 0; System.nanoTime() < Math.min(end, restEnds); i = (i + 1) % queries.size()) {
-      Objects.requireNonNull(contender.apply(queries.get(i)));
-      if (jit.getTotalCompilationTime() - compiled > REST_COMPILES_MILLIS) {
-        compiled = jit.getTotalCompilationTime();
-        restEnds = System.nanoTime() + REST.toNanos();
-      }
+  public record Cell<Q>(
+      List<String> labels, List<Q> rehearsal, List<Q> timed, List<Contender<Q>> contenders) {
+    /** Sets Reprise against a scan, and keeps the first quarter of the queries for rehearsal. */
+    public static <Q> Cell<Q> of(
+        List<String> labels, List<Q> queries, IOFunction<Q, ?> reprise, IOFunction<Q, ?> scan) {
+      int quarter = Math.ceilDiv(queries.size(), 4);
+      return new Cell<>(
+          labels,
+          queries.subList(0, quarter),
+          queries.subList(quarter, queries.size()),
+          List.of(new Contender<>("Reprise", reprise), new Contender<>("a scan", scan)));
     }
+  }
+
+  /** What each cell gets in a round of the warm-up, so that cheap queries are asked most often. */
+  private static final long SLICE_NANOS = 2_000_000;
+
+  /** The JIT is at rest when it compiles for at most these milliseconds in a second of queries. */
+  private static final long REST_MILLIS = 50;
+
+  private static final long REST_NANOS = 1_000_000_000;
+
+  private Race() {}
+
+  /**
+   * Times the cells, and throws if a peer's answer is not Reprise's.
+   *
+   * @param patience the most time that a contender spends on rehearsals
+   */
+  public static List<Result> run(List<? extends Cell<?>> cells, Duration patience)
+      throws IOException {
+    int most = cells.stream().mapToInt(cell -> cell.contenders().size()).max().orElse(0);
+    // Loading a class can discard compiled code, so every path is taken before any is warmed.
+    for (Cell<?> cell : cells) {
+      rehearseAll(cell);
+    }
+    for (int contender = most - 1; contender >= 0; contender--) {
+      warmUp(cells, contender, patience);
+    }
+    List<Result> results = new ArrayList<>();
+    for (Cell<?> cell : cells) {
+      results.add(time(cell));
+    }
+    return results;
   }
 
   /** Throws unless a peer's answer is Reprise's. */
   public static void checkAgreement(String peer, Object query, Object ours, Object theirs) {
     if (!Objects.deepEquals(ours, theirs)) {
-      throw new IllegalStateException("Reprise and " + peer + " disagree on " + query);
+      String answers = Arrays.deepToString(new Object[] {ours, theirs});
+      throw new IllegalStateException(
+          String.format(
+              Locale.ROOT, "Reprise and %s disagree on %s: %.1000s", peer, query, answers));
     }
   }
 
-  /** Times Reprise on all queries. */
-  public Timing reprise() {
-    return time(reprise, queries.size());
+  private static <Q> void rehearseAll(Cell<Q> cell) throws IOException {
+    time(new Cell<>(cell.labels(), cell.rehearsal(), cell.rehearsal(), cell.contenders()));
   }
 
-  /**
-   * Times each peer. A slow one gets only the first few queries, but the fastest gets them all, so
-   * that a lead compares like with like.
-   */
-  public List<Timing> peers(List<Contender<Q>> peers) {
-    List<Timing> timings = new ArrayList<>();
-    for (Contender<Q> peer : peers) {
-      timings.add(time(peer.answer(), check(peer, 2 * iteration.toNanos())));
+  /** A fixed time would leave a slow machine, or a large contender, with code not yet compiled. */
+  private static void warmUp(List<? extends Cell<?>> cells, int contender, Duration patience)
+      throws IOException {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    long[] spent = new long[cells.size()];
+    int[] asked = new int[cells.size()];
+    long now = Clocks.threadNanos();
+    long end = now + patience.toNanos();
+    long restEnds = now + REST_NANOS;
+    long compiled = jit.getTotalCompilationTime();
+    for (long share = SLICE_NANOS; now < Math.min(end, restEnds); share += SLICE_NANOS) {
+      for (int i = 0; i < spent.length; i++) {
+        while (spent[i] < share && contender < cells.get(i).contenders().size()) {
+          rehearse(cells.get(i), contender, asked[i]++);
+          long before = now;
+          now = Clocks.threadNanos();
+          spent[i] += now - before;
+        }
+      }
+      if (jit.getTotalCompilationTime() - compiled > REST_MILLIS) {
+        compiled = jit.getTotalCompilationTime();
+        restEnds = now + REST_NANOS;
+      }
     }
-    while (Timing.best(timings).sampled()) {
-      int fastest = timings.indexOf(Timing.best(timings));
-      Contender<Q> peer = peers.get(fastest);
-      timings.set(fastest, time(peer.answer(), check(peer, Long.MAX_VALUE)));
-    }
-    return timings;
   }
 
-  /** Checks answers until the time is up, and returns how many. */
-  private int check(Contender<Q> peer, long nanos) {
-    long start = System.nanoTime();
-    int done = 0;
-    while (done < queries.size() && (done < LEAST_SAMPLE || System.nanoTime() - start < nanos)) {
-      Q query = queries.get(done);
-      checkAgreement(peer.name(), query, answers.get(done), peer.answer().apply(query));
-      done++;
-    }
-    return done;
+  private static <Q> void rehearse(Cell<Q> cell, int contender, int turn) throws IOException {
+    Q query = cell.rehearsal().get(turn % cell.rehearsal().size());
+    Objects.requireNonNull(cell.contenders().get(contender).answer().apply(query));
   }
 
-  private Timing time(Function<Q, ?> contender, int count) {
-    double micros = Batch.micros(queries.subList(0, count), contender, iteration, 1);
-    return new Timing(micros, count < queries.size());
+  private static <Q> Result time(Cell<Q> cell) throws IOException {
+    List<Q> queries = cell.timed();
+    Object[][] answers = new Object[cell.contenders().size()][queries.size()];
+    List<Double> micros = new ArrayList<>();
+    for (int c = 0; c < answers.length; c++) {
+      Contender<Q> contender = cell.contenders().get(c);
+      // The contender before has pushed this one's code out of the caches.
+      rehearse(cell, c, 0);
+      long start = Clocks.threadNanos();
+      for (int i = 0; i < queries.size(); i++) {
+        answers[c][i] = contender.answer().apply(queries.get(i));
+      }
+      micros.add((Clocks.threadNanos() - start) / 1e3 / queries.size());
+      for (int i = 0; i < queries.size(); i++) {
+        checkAgreement(contender.name(), queries.get(i), answers[0][i], answers[c][i]);
+      }
+    }
+    return new Result(cell.labels(), queries.size(), micros);
   }
 }

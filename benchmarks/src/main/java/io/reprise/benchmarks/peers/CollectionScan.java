@@ -6,14 +6,44 @@ import java.util.BitSet;
  * {@link String#indexOf} over a collection on the heap. It reads no document that is filtered out,
  * deleted or too short, and leaps over occurrences that are too close together to matter.
  */
-public final class CollectionScan implements CollectionPeer {
-  private final JoinedTexts texts;
-  private final Scan scan;
-
+public final class CollectionScan extends CollectionPeer {
   /** Scans these texts. */
   public CollectionScan(JoinedTexts texts) {
-    this.texts = texts;
-    this.scan = new Scan(texts.text());
+    super(texts);
+  }
+
+  @Override
+  DocumentCursor cursor(String pattern) {
+    return new DocumentCursor() {
+      // The latest occurrence that was found.
+      private int at = -1;
+
+      private boolean returned;
+      private int end;
+
+      @Override
+      int advance(int doc) {
+        if (at < texts.start(doc)) {
+          at = scan.next(pattern, texts.start(doc), NONE);
+        }
+        if (at == NONE) {
+          return NONE;
+        }
+        int found = texts.documentAt(at);
+        end = texts.end(found);
+        returned = false;
+        return found;
+      }
+
+      @Override
+      int next() {
+        if (returned && at < end) {
+          at = scan.next(pattern, at + 1, NONE);
+        }
+        returned = true;
+        return at < end ? at : NONE;
+      }
+    };
   }
 
   @Override
@@ -32,7 +62,7 @@ public final class CollectionScan implements CollectionPeer {
     int limit = texts.start(endDoc);
     int at = scan.next(pattern, texts.start(doc), limit);
     while (at != Scan.NONE) {
-      doc = texts.documentAt(at, doc);
+      doc = texts.documentAt(at);
       if (texts.fits(doc, pattern, harvest.minGap)) {
         at = scanDocument(pattern, at, texts.end(doc), limit, harvest);
         if (!harvest.endDocument(doc)) {
@@ -58,20 +88,11 @@ public final class CollectionScan implements CollectionPeer {
       if (second >= end) {
         return second;
       }
-      if (second - first >= harvest.minGap && !harvest.offer(last(pattern, first, leap), second)) {
+      if (second - first >= harvest.minGap
+          && !harvest.offer(scan.last(pattern, first, leap), second)) {
         return scan.next(pattern, end, limit);
       }
       first = second;
     }
-  }
-
-  /** Returns the last occurrence that starts before a position, given one that does. */
-  private int last(String pattern, int known, int before) {
-    int to = before + pattern.length() - 1;
-    int last = known;
-    for (int at; last + 1 < before && (at = scan.next(pattern, last + 1, to)) != Scan.NONE; ) {
-      last = at;
-    }
-    return last;
   }
 }

@@ -8,7 +8,11 @@ import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.ConstantScoreQuery;
+import org.apache.lucene.search.PhraseQuery;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
 
 /** A Latin-1 text as Lucene positions of its grams of one to three characters. */
@@ -18,7 +22,7 @@ public final class GramField {
 
   static final int LONGEST = 3;
 
-  private static final FieldType TYPE = new FieldType();
+  static final FieldType TYPE = new FieldType();
 
   static {
     TYPE.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
@@ -58,8 +62,17 @@ public final class GramField {
     return rarest;
   }
 
+  /** Returns the phrase of the fewest grams that cover a pattern. */
+  public static Query phrase(String pattern) {
+    PhraseQuery.Builder phrase = new PhraseQuery.Builder();
+    for (int offset : cover(pattern)) {
+      phrase.add(new Term(NAME, term(pattern, offset)), offset);
+    }
+    return new ConstantScoreQuery(phrase.build());
+  }
+
   /** Returns offsets of grams that cover a pattern; the last may overlap the one before. */
-  static int[] cover(String pattern) {
+  private static int[] cover(String pattern) {
     int[] offsets = new int[Math.ceilDiv(pattern.length(), LONGEST)];
     for (int i = 1; i < offsets.length; i++) {
       offsets[i] = Math.min(i * LONGEST, pattern.length() - LONGEST);

@@ -10,8 +10,13 @@ public final class JoinedTexts {
   /** Follows each document. No pattern may hold it. */
   public static final char SEPARATOR = '\0';
 
+  private static final int BLOCK = 64;
+
   private final String text;
   private final int[] starts;
+
+  /** The document in which each block of characters starts. */
+  private final int[] blocks;
 
   /** Joins documents in order. */
   public JoinedTexts(List<String> documents) {
@@ -21,6 +26,10 @@ public final class JoinedTexts {
       starts[doc + 1] = joined.append(documents.get(doc)).append(SEPARATOR).length();
     }
     text = joined.toString();
+    blocks = new int[Math.ceilDiv(text.length(), BLOCK)];
+    for (int block = 1; block < blocks.length; block++) {
+      blocks[block] = documentFrom(blocks[block - 1], block * BLOCK);
+    }
   }
 
   /** Returns the one string. */
@@ -53,18 +62,15 @@ public final class JoinedTexts {
     return end(doc) - start(doc) - pattern.length() >= distance;
   }
 
-  /** Returns the document of a position, by galloping from one that is not past it. */
-  public int documentAt(int position, int from) {
-    int low = from;
-    int step = 1;
-    for (; low + step < starts.length && starts[low + step] <= position; step *= 2) {
-      low += step;
+  /** Returns the document of a position. */
+  public int documentAt(int position) {
+    return documentFrom(blocks[position / BLOCK], position);
+  }
+
+  private int documentFrom(int doc, int position) {
+    while (starts[doc + 1] <= position) {
+      doc++;
     }
-    for (step /= 2; step > 0; step /= 2) {
-      if (low + step < starts.length && starts[low + step] <= position) {
-        low += step;
-      }
-    }
-    return low;
+    return doc;
   }
 }

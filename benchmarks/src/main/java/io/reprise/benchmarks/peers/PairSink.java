@@ -36,11 +36,12 @@ public final class PairSink {
   /** Returns a distance that no pair of a request can be under, whatever the text. */
   static int floor(PairRequest request) {
     int distance = Math.max(1, request.minGap());
-    if (request.patterns().size() == 1) {
-      // Two occurrences can overlap only at a period of the pattern.
-      String pattern = request.patterns().get(0);
-      while (distance < pattern.length()
-          && !pattern.regionMatches(0, pattern, distance, pattern.length() - distance)) {
+    if (request.patterns().size() == 1 ? !request.motif().isOnBothStrands() : request.isBetween()) {
+      // Two occurrences can overlap only where their characters agree.
+      String p = request.patterns().getFirst();
+      String q = request.patterns().getLast();
+      while (distance < p.length()
+          && !p.regionMatches(distance, q, 0, Math.min(q.length(), p.length() - distance))) {
         distance++;
       }
     }

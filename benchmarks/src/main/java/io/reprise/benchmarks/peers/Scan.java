@@ -32,6 +32,16 @@ public final class Scan implements Peer {
     return at < 0 ? NONE : at;
   }
 
+  /** Returns the last occurrence that starts before a position, given one that does. */
+  int last(String pattern, int known, int before) {
+    int to = before + pattern.length() - 1;
+    int last = known;
+    for (int at; last + 1 < before && (at = next(pattern, last + 1, to)) != NONE; ) {
+      last = at;
+    }
+    return last;
+  }
+
   @Override
   public void find(String pattern, int from, int to, PairSink sink) {
     int at = next(pattern, from, to);

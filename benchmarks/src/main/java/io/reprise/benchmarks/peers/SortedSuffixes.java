@@ -1,6 +1,5 @@
 package io.reprise.benchmarks.peers;
 
-import io.reprise.suffix.SuffixArray;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -10,8 +9,7 @@ import java.util.Arrays;
  */
 public final class SortedSuffixes implements Peer {
   private static final int RADIX_FROM = 512;
-  private static final int DIGIT_BITS = 12;
-  private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+  private static final int LEAST_DIGIT_BITS = 12;
 
   /** A bit set pays when one position in this many is an occurrence. */
   private static final int DENSE = 128;
@@ -19,14 +17,20 @@ public final class SortedSuffixes implements Peer {
   private final byte[] text;
   private final int[] suffixes;
   private final long[] bits;
-  private final int[] starts = new int[DIGIT_MASK + 2];
+  private final int digitBits;
+  private final int[] starts;
   private int[] found;
   private int[] spare;
 
-  /** Sorts the text's suffixes. */
-  public SortedSuffixes(String text) {
+  /** Takes a text and its suffixes, as {@link InducedSort} sorts them. */
+  public SortedSuffixes(String text, int[] suffixes) {
     this.text = text.getBytes(StandardCharsets.ISO_8859_1);
-    this.suffixes = SuffixArray.sort(text.toCharArray());
+    this.suffixes = suffixes;
+    // Two digits cover any position.
+    this.digitBits =
+        Math.max(
+            LEAST_DIGIT_BITS, (Integer.SIZE + 1 - Integer.numberOfLeadingZeros(text.length())) / 2);
+    this.starts = new int[(1 << digitBits) + 1];
     this.bits = new long[text.length() / Long.SIZE + 1];
     this.found = new int[text.length() + 1];
     this.spare = new int[text.length() + 1];
@@ -40,9 +44,25 @@ public final class SortedSuffixes implements Peer {
 
   @Override
   public void find(String pattern, int from, int to, PairSink sink) {
+    int size = sort(pattern, from, to);
+    for (int i = 0; i < size; i++) {
+      if (!sink.add(from + found[i])) {
+        return;
+      }
+    }
+  }
+
+  /** Returns the occurrences in a range, ascending, as offsets from its start. */
+  public int[] occurrences(String pattern, int from, int to) {
+    int size = sort(pattern, from, to);
+    return Arrays.copyOf(found, size);
+  }
+
+  /** Leaves those offsets in {@link #found}, and returns their number. */
+  private int sort(String pattern, int from, int to) {
     int span = Math.min(to, text.length) - pattern.length() - from + 1;
     if (span <= 0) {
-      return;
+      return 0;
     }
     int low = lowerBound(pattern);
     int high = upperBound(pattern, low);
@@ -54,47 +74,39 @@ public final class SortedSuffixes implements Peer {
       size += (~offset & (offset - span)) >>> 31;
     }
     if (size >= RADIX_FROM && size > span / DENSE) {
-      feedThroughBits(size, from, span, sink);
-      return;
-    }
-    if (size >= RADIX_FROM) {
+      sortThroughBits(size, span);
+    } else if (size >= RADIX_FROM) {
       radixSort(size, span);
     } else {
       Arrays.sort(found, 0, size);
     }
-    for (int i = 0; i < size; i++) {
-      if (!sink.add(from + found[i])) {
-        return;
-      }
-    }
+    return size;
   }
 
-  private void feedThroughBits(int size, int from, int span, PairSink sink) {
+  private void sortThroughBits(int size, int span) {
     for (int i = 0; i < size; i++) {
       bits[found[i] >>> 6] |= 1L << found[i];
     }
-    for (int w = 0; w <= (span - 1) >>> 6; w++) {
+    for (int w = 0, i = 0; w <= (span - 1) >>> 6; w++) {
       for (long word = bits[w]; word != 0; word &= word - 1) {
-        if (!sink.add(from + (w << 6) + Long.numberOfTrailingZeros(word))) {
-          Arrays.fill(bits, w, ((span - 1) >>> 6) + 1, 0);
-          return;
-        }
+        found[i++] = (w << 6) + Long.numberOfTrailingZeros(word);
       }
       bits[w] = 0;
     }
   }
 
   private void radixSort(int size, int span) {
-    for (int shift = 0; ((long) span >>> shift) != 0; shift += DIGIT_BITS) {
+    int mask = (1 << digitBits) - 1;
+    for (int shift = 0; ((long) span >>> shift) != 0; shift += digitBits) {
       Arrays.fill(starts, 0);
       for (int i = 0; i < size; i++) {
-        starts[((found[i] >>> shift) & DIGIT_MASK) + 1]++;
+        starts[((found[i] >>> shift) & mask) + 1]++;
       }
       for (int digit = 1; digit < starts.length; digit++) {
         starts[digit] += starts[digit - 1];
       }
       for (int i = 0; i < size; i++) {
-        spare[starts[(found[i] >>> shift) & DIGIT_MASK]++] = found[i];
+        spare[starts[(found[i] >>> shift) & mask]++] = found[i];
       }
       int[] sorted = spare;
       spare = found;

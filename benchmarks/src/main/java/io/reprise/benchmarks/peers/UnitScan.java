@@ -32,13 +32,10 @@ public final class UnitScan {
     bytes = text.getBytes(ISO_8859_1);
   }
 
-  /** Answers a request in lines, in words, or, for any other ruler, in nanoseconds. */
+  /** Answers a request in lines, or else in words. */
   public List<MeasuredPair> pairs(PairRequest request) {
     String pattern = request.patterns().get(0);
-    Ruler.Gauge gauge =
-        request.ruler().equals(Ruler.lines())
-            ? this::lines
-            : request.ruler().equals(Ruler.words()) ? new Words() : this::nanos;
+    Ruler.Gauge gauge = request.ruler().equals(Ruler.lines()) ? this::lines : new Words();
     TopPairs best = new TopPairs(request, Integer::compare);
     for (int first = text.indexOf(pattern), second;
         (second = text.indexOf(pattern, first + 1)) >= 0;
@@ -52,24 +49,6 @@ public final class UnitScan {
     List<MeasuredPair> pairs = new ArrayList<>();
     best.forEach(entry -> pairs.add(entry.pair()));
     return pairs;
-  }
-
-  private long nanos(int first, int second) {
-    return 1_000_000 * (millisAt(second) - millisAt(first));
-  }
-
-  /**
-   * Reads a position's line, which starts as {@code 2024-03-04T09:05:01.123} does, in one month.
-   */
-  private long millisAt(int position) {
-    int start = text.lastIndexOf('\n', position - 1) + 1;
-    long hours = 24L * twoDigits(start + 8) + twoDigits(start + 11);
-    long seconds = 60 * (60 * hours + twoDigits(start + 14)) + twoDigits(start + 17);
-    return 1000 * seconds + 10L * twoDigits(start + 20) + bytes[start + 22] - '0';
-  }
-
-  private int twoDigits(int at) {
-    return 10 * (bytes[at] - '0') + bytes[at + 1] - '0';
   }
 
   private long lines(int first, int second) {

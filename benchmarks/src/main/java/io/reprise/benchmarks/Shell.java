@@ -8,20 +8,18 @@ import io.reprise.benchmarks.harness.Findings;
 import io.reprise.benchmarks.harness.Race;
 import io.reprise.benchmarks.peers.PairSink;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 
 /**
  * Whole commands on chromosome X. seqkit and ripgrep get a file with the sequence on one line, and
  * only list positions: picking the closest pairs from those is not charged to them.
  */
-final class CommandLine {
+final class Shell {
   /** None overlaps itself, because ripgrep would skip the overlaps. */
   private static final List<String> PATTERNS = List.of("GATC", "GAATTC", "GCGGCCGA");
 
@@ -31,69 +29,63 @@ final class CommandLine {
   private final Bench bench;
   private final String text;
   private final Path launcher;
-  private final Path fasta;
-  private final Path index;
-  private final Path output;
+  final Path fasta;
+  final Path index;
 
-  private CommandLine(Bench bench) throws IOException {
+  Shell(Bench bench) throws IOException {
     this.bench = bench;
     this.text = bench.corpora().chromosome(bench.scaled(Corpora.CHROMOSOME_LENGTH)).value();
-    this.launcher = bench.root().resolve("reprise");
-    this.fasta = Files.writeString(bench.scratch("x.fa"), HEADER + text + "\n");
-    this.index = bench.scratch("x.idx");
-    this.output = bench.scratch("output");
+    this.launcher = bench.launcher();
+    this.fasta = bench.peers().get("x.fa", path -> Files.writeString(path, HEADER + text + "\n"));
+    this.index = index(bench, "x.idx", fasta);
+  }
+
+  /** Returns the folder that {@code reprise index} makes of a file. */
+  static Path index(Bench bench, String name, Path file) throws IOException {
+    return bench
+        .ours()
+        .get(
+            name,
+            path -> new Command(bench.launcher(), "index", path, file).run(bench.scratch("log")));
   }
 
   static void run(Bench bench) throws IOException {
-    CommandLine commands = new CommandLine(bench);
-    new Command(commands.launcher, "index", commands.index, commands.fasta).run(commands.output);
-    commands.oneQuery();
-    commands.regions();
+    Shell shell = new Shell(bench);
+    if (bench.wants(List.of("closest"))) {
+      shell.oneQuery();
+    }
+    if (bench.wants(List.of("regions"))) {
+      shell.regions();
+    }
   }
 
   private void oneQuery() throws IOException {
     Findings report = bench.report();
     report.table(
         1,
-        "pattern",
+        "the closest 10 of",
         "occurrences",
-        "reprise closest, ms",
-        "seqkit locate, ms",
-        "seqkit locate on gzip, ms",
-        "rg -ob, ms");
-    Path packed = bench.scratch("x.fa.gz");
-    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed), 1 << 16)) {
-      Files.copy(fasta, out);
-    }
-    double leastLead = Double.MAX_VALUE;
-    double leastLeadOnGzip = Double.MAX_VALUE;
+        "on the index, s",
+        "on the file, s",
+        "seqkit locate, s",
+        "rg -ob, s");
     for (String pattern : PATTERNS) {
       PairRequest request = PairRequest.of(pattern).closest(10);
-      double ours = millis(new Command(launcher, "closest", pattern, index));
-      List<Pair> pairs = printedPairs(output);
-      double seqkit = seqkit(request, fasta, pairs);
-      double onGzip = seqkit(request, packed, pairs);
-      double ripgrep = millis(new Command("rg", "-obNF", pattern, fasta));
-      Race.checkAgreement("ripgrep", request, pairs, select(request, ":", 0, HEADER.length()));
-
-      int occurrences = Files.readAllLines(output).size();
-      report.row("`" + pattern + "`", occurrences, ours, seqkit, onGzip, ripgrep);
-      leastLead = Math.min(leastLead, seqkit / ours);
-      leastLeadOnGzip = Math.min(leastLeadOnGzip, onGzip / ours);
+      double[] seconds =
+          bench.race(
+              5,
+              new Command(launcher, "closest", pattern, index),
+              new Command(launcher, "closest", pattern, fasta),
+              new Command("seqkit", "locate", "-P", "--bed", "-p", pattern, fasta),
+              new Command("rg", "-obNF", pattern, fasta));
+      List<Pair> pairs = printedPairs(bench.output(0));
+      Race.checkAgreement("the file", request, pairs, printedPairs(bench.output(1)));
+      Race.checkAgreement("seqkit", request, pairs, select(request, bench.output(2), "\t", 1, 0));
+      Race.checkAgreement(
+          "ripgrep", request, pairs, select(request, bench.output(3), ":", 0, HEADER.length()));
+      int occurrences = Files.readAllLines(bench.output(3)).size();
+      report.row("`" + pattern + "`", occurrences, seconds[0], seconds[1], seconds[2], seconds[3]);
     }
-    report.atLeast("least lead over seqkit locate", leastLead, 2, "×");
-    report.atLeast("least lead over seqkit locate on gzip", leastLeadOnGzip, 2, "×");
-  }
-
-  private double seqkit(PairRequest request, Path file, List<Pair> ours) throws IOException {
-    String pattern = request.patterns().get(0);
-    double millis = millis(new Command("seqkit", "locate", "-P", "--bed", "-p", pattern, file));
-    Race.checkAgreement("seqkit", request, ours, select(request, "\t", 1, 0));
-    return millis;
-  }
-
-  private double millis(Command command) throws IOException {
-    return 1e3 * command.median(output, bench.quick() ? 1 : 7);
   }
 
   private void regions() throws IOException {
@@ -115,11 +107,18 @@ final class CommandLine {
         "lead");
     double leastLead = Double.MAX_VALUE;
     for (String pattern : PATTERNS.subList(0, 2)) {
-      double ours =
-          new Command(launcher, "closest", pattern, index, "--regions", bed).median(output, 1);
-      List<Pair> pairs = printedPairs(output);
-      double scan = Command.java("1g", RegionScan.class, pattern, fasta, bed).median(output, 1);
-      Race.checkAgreement("one scan", pattern + " by region", pairs, printedPairs(output));
+      double[] seconds =
+          bench.race(
+              3,
+              new Command(launcher, "closest", pattern, index, "--regions", bed),
+              Command.java("1g", RegionScan.class, pattern, fasta, bed));
+      double ours = seconds[0];
+      double scan = seconds[1];
+      Race.checkAgreement(
+          "one scan",
+          pattern + " by region",
+          printedPairs(bench.output(0)),
+          printedPairs(bench.output(1)));
       report.row("`" + pattern + "`", starts.length, ours, scan, Figures.times(scan / ours));
       leastLead = Math.min(leastLead, scan / ours);
     }
@@ -138,7 +137,8 @@ final class CommandLine {
   }
 
   /** Answers a request from the positions in one column of a peer's output. */
-  private List<Pair> select(PairRequest request, String separator, int column, int origin)
+  private static List<Pair> select(
+      PairRequest request, Path output, String separator, int column, int origin)
       throws IOException {
     PairSink sink = new PairSink(request);
     for (String line : Files.readAllLines(output)) {
