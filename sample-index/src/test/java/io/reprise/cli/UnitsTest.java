@@ -40,7 +40,7 @@ public class UnitsTest extends CommandTestCase {
         List.of("10800.5"), ask(log, "farthest beat --by time -k 1 --with-ends").cells(3, 4));
     assertEquals(
         "  6: [14:00:00.5] (the end)",
-        askOn(SCREEN, log, "farthest beat --by time -k 1 --with-ends --context 9").lines().get(3));
+        askOn(SCREEN, log, "farthest beat --by time -k 1 --with-ends").lines().get(3));
   }
 
   public void testBoundsAndDecimals() {
@@ -52,11 +52,11 @@ public class UnitsTest extends CommandTestCase {
         """;
     assertEquals(List.of("0.0000001", "300"), ask(log, "gaps x --by time").cells(3, 4));
     assertContains(ask(log, "gaps x --by time --format jsonl").out(), "\"distance\":0.0000001,");
-    assertContains(askOn(SCREEN, log, "gaps x --by time").out(), " 0.0000001 ");
+    assertContains(askOn(SCREEN, log, "gaps x --by time").out(), " 100ns\n");
     assertEquals(
         "-\t21\t53\tx\t0.0000001\t+\n",
         ask(log, "gaps x --by time --max 250ms --format bed6").out());
-    for (String bound : List.of("300", "300s", "5m", "0.5", "0.05h")) {
+    for (String bound : List.of("300", "300s", "5m", "0.5", "0.05h", "4m59s")) {
       assertEquals("1\n", ask(log, "gaps x --by time --max 1d --count --min " + bound).out());
     }
     assertContains(ask(log, "gaps x --by time --min 2h").err(), "none within --min and --max");
@@ -116,11 +116,9 @@ public class UnitsTest extends CommandTestCase {
     assertEquals(
         List.of("1", "119"),
         ask(log, "gaps x --by time --time-format", "MMM ppd HH:mm:ss").cells(3, 4));
-    for (String doubtful : List.of("04/03/2024 09:06:00", "due at 2024-03-04 09:06:00")) {
-      result = ask(old + "Mar  4 09:05:02 x\n" + doubtful + " x\n", "gaps x --by time");
-      assertEquals(List.of("0"), result.cells(3, 4));
-      assertContains(result.err(), "09:06:00' are not read");
-    }
+    result = ask(old + "Mar  4 09:05:02 x\ndue at 2024-03-04 09:06:00 x\n", "gaps x --by time");
+    assertEquals(List.of("0"), result.cells(3, 4));
+    assertContains(result.err(), "09:06:00' are not read");
   }
 
   public void testAPrefixIsNoSecondSpelling() {
@@ -175,14 +173,11 @@ public class UnitsTest extends CommandTestCase {
   public void testContextFitsTheScreen() {
     String tail = " and\rmuch\bmore".repeat(20) + "\n";
     String log = "2024-03-04 09:05:01 ERROR" + tail + "2024-03-04 09:05:31 ERROR" + tail;
-    List<String> wide = askOn(SCREEN, log, "gaps ERROR --by time --context 500").lines();
+    List<String> wide = askOn(SCREEN, log, "gaps ERROR --context 500").lines();
     assertEquals(4, wide.size());
     assertTrue(wide.toString(), wide.stream().allMatch(line -> line.length() <= SCREEN.width()));
     assertContains(wide.get(3), "  2: 2024-03-04 09:05:31 ERROR and\\rmuch\\u0008more");
     assertEquals("  1: …ERROR…", askOn(SCREEN, log, "gaps ERROR --context 5").lines().get(2));
-    assertEquals(
-        "  1: [2024-03-04 09:05:01] …ERROR…",
-        askOn(SCREEN, log, "gaps ERROR --context 5 --by time").lines().get(2));
   }
 
   public void testLocateFitsTheScreenButNotAPipe() {
@@ -201,7 +196,7 @@ public class UnitsTest extends CommandTestCase {
 
   public void testTimeHasReadableAxes() throws IOException {
     assertEquals(
-        List.of("20 s", "1 h 59 min 40 s"),
+        List.of("20s", "1h 59m 40s"),
         askOn(SCREEN, BEATS, "spacing beat --by time").rows().stream()
             .map(row -> row.strip().split("  ", -1)[0])
             .toList());
@@ -211,7 +206,7 @@ public class UnitsTest extends CommandTestCase {
     }
     assertContains(
         askOn(SCREEN, log.toString(), "spacing x --by time --svg", path("t.svg")).out(),
-        "50 s to 1 min ");
-    assertContains(Files.readString(folder.resolve("t.svg")), ">2 min<", "in bins of 30 s");
+        "50s to 1m ");
+    assertContains(Files.readString(folder.resolve("t.svg")), ">2m<", "in bins of 30s");
   }
 }

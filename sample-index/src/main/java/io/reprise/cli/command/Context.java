@@ -40,6 +40,11 @@ final class Context {
     return new Context(motif.isOnCircle(), option.integer(0, 0));
   }
 
+  /** Returns the context of so many characters on either side, in a text that is no circle. */
+  static Context reaching(int reach) {
+    return new Context(false, reach);
+  }
+
   /** Returns an occurrence with the text around it. */
   String text(Window window, Occurrence occurrence) {
     return excerpt(window, occurrence).within(reach);

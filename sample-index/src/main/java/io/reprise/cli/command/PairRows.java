@@ -6,9 +6,10 @@ import io.reprise.PairRequest;
 import io.reprise.Strand;
 import io.reprise.cli.hint.AssemblyGaps;
 import io.reprise.cli.hint.Hints;
+import io.reprise.cli.hint.TimeHints;
 import io.reprise.cli.output.Format;
+import io.reprise.cli.output.LineWrap;
 import io.reprise.cli.output.Scale;
-import io.reprise.cli.output.Widths;
 import io.reprise.cli.store.Lines;
 import io.reprise.cli.store.Scope;
 import io.reprise.cli.store.Window;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The question of the commands that list pairs, and the row that each pair gets. */
 final class PairRows implements Question {
+  /** The columns of the screen that two positions and a time may need, and a name at least. */
+  private static final int TIME_ROW = 46;
+
+  private static final int LEAST_NAME = 12;
+
   private final PairRequest request;
   private final GapOptions gaps;
   private final Scale unit;
@@ -28,6 +34,7 @@ final class PairRows implements Question {
   private final Matches matches;
   private final Format format;
   private final AssemblyGaps assemblyGaps;
+  private final TimeHints timeHints;
   private final Lines lines = new Lines();
 
   /** Whether a pair's two lines stand under its row. Side by side they would not fit a screen. */
@@ -49,7 +56,8 @@ final class PairRows implements Question {
     this.format = format;
     unit = gaps.unit();
     assemblyGaps = new AssemblyGaps(request);
-    stacked = context != null && format == Format.TABLE;
+    timeHints = new TimeHints(request);
+    stacked = (context != null || unit == Scale.TIME) && format == Format.TABLE;
     lineColumns =
         !stacked
             && !format.isBed()
@@ -101,18 +109,23 @@ final class PairRows implements Question {
 
   private void row(int doc, MeasuredPair pair, Scope scope, Report report) {
     assemblyGaps.listed(scope, doc, pair);
+    timeHints.listed(doc, pair);
     if (format == Format.BED6) {
       bed6(scope.window(doc), pair, scope, report);
       return;
     }
-    report.add(scope.corpus().name(doc));
+    String name = scope.corpus().name(doc);
+    report.add(
+        stacked && unit == Scale.TIME && report.isOnScreen()
+            ? LineWrap.tail(name, Math.max(LEAST_NAME, report.width() - TIME_ROW))
+            : name);
     if (format == Format.BED) {
       report.add(pair.first()).add(bedEnd(scope.window(doc), pair));
     } else {
       report.add(pair.first() + 1).add(pair.second() + 1);
     }
-    report.add(unit.cell(pair.distance()));
-    if (context != null || lineColumns) {
+    report.add(unit.cell(pair.distance(), format));
+    if (context != null || lineColumns || stacked) {
       endRowWithLines(scope.window(doc), pair, scope, report);
     } else {
       if (matches.areShown()) {
@@ -138,26 +151,16 @@ final class PairRows implements Question {
     }
     matches.add(report, window, ends);
     report.endRow(scope);
-    for (int i = 0; context != null && stacked && i < ends.size(); i++) {
+    for (int i = 0; stacked && i < ends.size(); i++) {
       String number = numbers.get(i).toString();
       int digits = Collections.max(numbers).toString().length();
       String label = " ".repeat(2 + digits - number.length()) + number + ": ";
-      report.note(line(context, label, window, ends.get(i), report.width()));
+      if (context != null && unit != Scale.TIME) {
+        PairLines.cut(report, label, context, window, ends.get(i));
+      } else {
+        PairLines.whole(report, label, time(window, ends.get(i)), window, ends.get(i));
+      }
     }
-  }
-
-  /** Returns an occurrence's line for people, with its time in front unless the line shows it. */
-  private String line(Context context, String label, Window window, Occurrence end, int width) {
-    String text = context.fitted(window, end, width - label.length());
-    String time = time(window, end);
-    if (text.isEmpty() && end.start() == window.text().length()) {
-      return label + (time.isEmpty() ? "" : "[" + time + "] ") + "(the end)";
-    }
-    if (text.contains(time)) {
-      return label + text;
-    }
-    String timed = label + "[" + time + "] ";
-    return timed + context.fitted(window, end, width - Widths.of(timed));
   }
 
   /** Returns an occurrence's timestamp, or nothing unless distances are times. */
@@ -202,7 +205,10 @@ final class PairRows implements Question {
 
   @Override
   public List<String> notices(Iterable<Scope> scopes) {
-    return Hints.forPairsFound(request.motif(), scopes, assemblyGaps);
+    List<String> notices =
+        new ArrayList<>(Hints.forPairsFound(request.motif(), scopes, assemblyGaps));
+    notices.addAll(timeHints.hints());
+    return notices;
   }
 
   @Override

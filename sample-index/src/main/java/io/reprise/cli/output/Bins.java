@@ -1,19 +1,28 @@
 package io.reprise.cli.output;
 
 import io.reprise.DistanceHistogram;
+import java.util.stream.LongStream;
 
 /**
  * Distances in bins of one round width. A few far pairs, such as those across a gap in an assembly,
- * would squeeze all others into one bin, so they are set apart as the tail.
+ * would squeeze all others into one bin, so they are set apart as the tail. Times that one such bin
+ * would hold half of get {@link TimeBins} instead.
  */
 final class Bins {
   /** The tail holds at most one pair in this many. */
   private static final int TAIL_SHARE = 100;
 
-  private final long start;
+  private static final int MOST_UNEQUAL = 25;
+
+  /** The start of each bin, and then the end of the last. */
+  private final long[] edges;
+
+  /** The width of all bins, or 0 if they differ. */
   private final long width;
+
+  /** The pairs in each bin, and then those in the tail. */
   private final long[] counts;
-  private final long tail;
+
   private final long farthest;
   private final Scale unit;
   private final long resolution;
@@ -27,19 +36,29 @@ final class Bins {
     long bulk = endOfBulk(histogram);
     long last =
         farthest - nearest > Math.max(most * resolution, 2 * (bulk - nearest)) ? bulk : farthest;
-    width = unit.roundStep(Math.max(resolution, Math.ceilDiv(last - nearest + 1, most)));
-    start = nearest / width * width;
-    counts = new long[(int) ((last - start) / width + 1)];
-    long beyond = 0;
-    for (int i = 0; i < histogram.size(); i++) {
-      long bin = (histogram.longDistance(i) - start) / width;
-      if (bin < counts.length) {
-        counts[(int) bin] += histogram.count(i);
-      } else {
-        beyond += histogram.count(i);
+    long step = unit.roundStep(Math.max(resolution, Math.ceilDiv(last - nearest + 1, most)));
+    long start = nearest / step * step;
+    long[] even =
+        LongStream.rangeClosed(0, (last - start) / step + 1)
+            .map(bin -> start + bin * step)
+            .toArray();
+    long fullest = LongStream.of(count(histogram, even)).max().orElseThrow();
+    boolean crowded = unit == Scale.TIME && step > resolution && 2 * fullest > histogram.total();
+    width = crowded ? 0 : step;
+    edges =
+        crowded ? new TimeBins(histogram, resolution).edges(Math.min(most, MOST_UNEQUAL)) : even;
+    counts = count(histogram, edges);
+  }
+
+  private static long[] count(DistanceHistogram histogram, long[] edges) {
+    long[] counts = new long[edges.length];
+    for (int i = 0, bin = 0; i < histogram.size(); i++) {
+      while (bin + 1 < edges.length && histogram.longDistance(i) >= edges[bin + 1]) {
+        bin++;
       }
+      counts[bin] += histogram.count(i);
     }
-    tail = beyond;
+    return counts;
   }
 
   private static long endOfBulk(DistanceHistogram histogram) {
@@ -51,9 +70,10 @@ final class Bins {
   }
 
   int size() {
-    return counts.length;
+    return counts.length - 1;
   }
 
+  /** Returns the width of all bins, or 0 if they differ. */
   long width() {
     return width;
   }
@@ -65,7 +85,7 @@ final class Bins {
 
   /** Returns a bin's least distance; for {@link #size}, that of the tail. */
   long start(int bin) {
-    return start + bin * width;
+    return edges[bin];
   }
 
   long count(int bin) {
@@ -74,22 +94,21 @@ final class Bins {
 
   /** Returns the number of pairs past the last bin. */
   long tail() {
-    return tail;
+    return counts[size()];
   }
 
   long tallest() {
-    long tallest = 0;
-    for (long count : counts) {
-      tallest = Math.max(tallest, count);
-    }
-    return tallest;
+    return LongStream.of(counts).limit(size()).max().orElseThrow();
   }
 
-  /** Returns a bin's distances, or the tail's, such as {@code 100-199} or {@code 1 s to 2 s}. */
+  /** Returns a bin's distances, or the tail's, such as {@code 100-199} or {@code 1s to 2s}. */
   String label(int bin) {
     if (unit == Scale.TIME) {
       // A time may have any fraction, so a bin is named by the start of the next, which it lacks.
-      long next = bin == size() ? farthest : areSingle() ? start(bin) : start(bin + 1);
+      long next =
+          bin == size()
+              ? farthest
+              : start(bin + 1) - start(bin) == resolution ? start(bin) : start(bin + 1);
       return unit.label(start(bin)) + (next == start(bin) ? "" : " to " + unit.label(next));
     }
     long end = bin == size() ? farthest : start(bin + 1) - 1;

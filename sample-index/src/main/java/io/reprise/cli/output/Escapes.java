@@ -17,6 +17,17 @@ public final class Escapes {
     return out.toString();
   }
 
+  /** Quotes an argument, so that it can be copied into a shell. */
+  public static String forShell(String text) {
+    if (text.matches("\\w+")) {
+      return text;
+    }
+    // Double quotes are easier to read, but leave an exclamation mark to the shell's history.
+    return text.contains("'") && !text.contains("!")
+        ? '"' + text.replaceAll("[\"$`\\\\]", "\\\\$0") + '"'
+        : "'" + text.replace("'", "'\\''") + "'";
+  }
+
   /** Appends a TSV cell, in which a backslash escapes tabs, line ends and itself. */
   static void tsv(StringBuilder out, String text, boolean screen) {
     for (int i = 0; i < text.length(); i++) {

@@ -11,10 +11,10 @@ public enum Scale {
   /** Distances are nanoseconds. */
   TIME("time between occurrences");
 
-  private static final long SECOND = 1_000_000_000;
+  static final long SECOND = 1_000_000_000;
   private static final long MINUTE = 60 * SECOND;
   private static final long HOUR = 60 * MINUTE;
-  private static final long DAY = 24 * HOUR;
+  static final long DAY = 24 * HOUR;
 
   /** The round lengths of time between a second and a day, in seconds. */
   private static final int[] CLOCK_STEPS = {
@@ -32,25 +32,34 @@ public enum Scale {
     return this == TIME ? decimal(distance, 9) : (Number) distance;
   }
 
+  /** Returns a distance as a row of some format has it: in a table, a time has its units. */
+  public Object cell(long distance, Format format) {
+    return this == TIME && format == Format.TABLE
+        ? new Table.Amount(label(distance))
+        : cell(distance);
+  }
+
   private static BigDecimal decimal(long digits, int decimals) {
     return BigDecimal.valueOf(digits, decimals).stripTrailingZeros();
   }
 
-  /** Returns a distance for people, such as {@code 1,200}, {@code 250 ms} or {@code 1 min 30 s}. */
-  String label(long distance) {
+  /** Returns a distance for people, such as {@code 1,200}, {@code 250ms} or {@code 1m 30s}. */
+  public String label(long distance) {
     if (this != TIME) {
       return Numbers.grouped(distance);
     }
     if (distance > 0 && distance < SECOND) {
-      return decimal(distance, 6).toPlainString() + " ms";
+      int decimals = distance >= 1_000_000 ? 6 : distance >= 1000 ? 3 : 0;
+      return decimal(distance, decimals).toPlainString()
+          + (decimals == 6 ? "ms" : decimals == 3 ? "us" : "ns");
     }
     String seconds =
         distance % MINUTE == 0 && distance > 0
             ? ""
-            : decimal(distance % MINUTE, 9).toPlainString() + " s";
-    return (part(distance / DAY, " d ")
-            + part(distance % DAY / HOUR, " h ")
-            + part(distance % HOUR / MINUTE, " min ")
+            : decimal(distance % MINUTE, 9).toPlainString() + "s";
+    return (part(distance / DAY, "d ")
+            + part(distance % DAY / HOUR, "h ")
+            + part(distance % HOUR / MINUTE, "m ")
             + seconds)
         .strip();
   }

@@ -65,7 +65,10 @@ public final class SvgPlot {
       int most = (int) Math.clamp(2 * Math.sqrt((double) histogram.total()), MIN_BINS, MAX_BINS);
       Bins bins = new Bins(histogram, most, unit);
       plot(bins);
-      summary += bins.areSingle() ? "" : " in bins of " + unit.label(bins.width());
+      summary +=
+          bins.areSingle()
+              ? ""
+              : " in bins of " + (bins.width() == 0 ? "unequal widths" : unit.label(bins.width()));
       if (bins.tail() > 0) {
         summary +=
             "; not drawn: " + Numbers.grouped(bins.tail()) + " at " + bins.label(bins.size());
@@ -104,7 +107,13 @@ public final class SvgPlot {
             Numbers.counted(bins.count(bin), noun));
       }
     }
-    distanceAxis(bins, perBin);
+    if (bins.width() > 0) {
+      distanceAxis(bins, perBin);
+      return;
+    }
+    for (int bin = 0; bin <= bins.size(); bin += Math.ceilDiv(bins.size(), TICKS + 2)) {
+      tick(LEFT + bin * perBin, bins.start(bin));
+    }
   }
 
   /** Marks round distances: at the edges of bins, or under the middle of a bin of one distance. */
@@ -114,10 +123,13 @@ public final class SvgPlot {
     long to = bins.start(bins.size()) - (single ? bins.width() : 0);
     long step = Math.max(bins.width(), unit.roundStep(Math.ceilDiv(to - from, TICKS)));
     for (long at = Math.ceilDiv(from, step) * step; at <= to; at += step) {
-      double x = LEFT + ((at - from) / (double) bins.width() + (single ? 0.5 : 0)) * perBin;
-      add("<path d=\"M%.1f %dv5\" stroke=\"#333\"/>", x, BOTTOM);
-      text(x, BOTTOM + 20, "middle", unit.label(at));
+      tick(LEFT + ((at - from) / (double) bins.width() + (single ? 0.5 : 0)) * perBin, at);
     }
+  }
+
+  private void tick(double x, long distance) {
+    add("<path d=\"M%.1f %dv5\" stroke=\"#333\"/>", x, BOTTOM);
+    text(x, BOTTOM + 20, "middle", unit.label(distance));
   }
 
   private void text(double x, double y, String anchor, String text) {

@@ -11,6 +11,14 @@ final class Table implements Rows {
   /** A row, or a note that stands outside the columns. */
   private record Line(List<String> cells, String note) {}
 
+  /** A cell that has units, and is aligned as a number is. */
+  record Amount(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
   private final Terminal terminal;
   private final int[] widths;
   private final boolean[] numeric;
@@ -35,7 +43,7 @@ final class Table implements Rows {
     for (int i = 0; i < cells.size(); i++) {
       String text = Escapes.forScreen(Numbers.plain(cells.get(i)));
       row.add(text);
-      numeric[i] = cells.get(i) instanceof Number;
+      numeric[i] = cells.get(i) instanceof Number || cells.get(i) instanceof Amount;
       widths[i] = Math.max(widths[i], Widths.of(text));
       characters += text.length();
     }

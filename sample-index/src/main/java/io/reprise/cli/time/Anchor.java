@@ -1,5 +1,7 @@
 package io.reprise.cli.time;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a line's timestamps is the line's own, and not one that its message mentions. */
@@ -18,7 +20,7 @@ sealed interface Anchor {
     char before = line.charAt(at - 1);
     char after = line.charAt(at);
     return !(LineCursor.isDigit(before) && LineCursor.isDigit(after))
-        && !(LineCursor.isLetter(before) && LineCursor.isLetter(after));
+        && !(LineCursor.isWordLetter(before) && LineCursor.isWordLetter(after));
   }
 
   /** Tells whether a timestamp is in a file's name, such as grep puts before each line. */
@@ -63,48 +65,64 @@ sealed interface Anchor {
 
   /** It is the value of a key, such as {@code "time":"} or {@code ts=}. */
   record Keyed(String key) implements Anchor {
-    /** Returns the key before a timestamp, if it has one. */
-    static @Nullable Keyed before(Timestamp time) {
-      String line = time.line;
-      int nameEnd = time.start;
-      while (nameEnd > 0 && "\"' :=(".indexOf(line.charAt(nameEnd - 1)) >= 0) {
-        nameEnd--;
-      }
-      int nameStart = nameEnd;
-      while (nameStart > 0 && isInName(line.charAt(nameStart - 1))) {
-        nameStart--;
-      }
+    private static final Pattern ASSIGNS = Pattern.compile("(=|[\"'] ?: ?)[\"']?");
+
+    /** Returns the key before a place in a line, if it has one. */
+    static @Nullable Keyed before(String line, int start) {
+      int nameEnd = Label.nameEnd(line, start);
+      int nameStart = Label.nameStart(line, nameEnd);
       // A bare word and a colon may be a level, which differs on just the lines that matter.
       boolean assigns =
-          line.substring(nameEnd, time.start).matches("(=|[\"'] ?: ?)[\"']?")
+          ASSIGNS.matcher(line).region(nameEnd, start).matches()
               || line.startsWith("audit(", nameStart);
-      return nameStart < nameEnd && assigns
-          ? new Keyed(line.substring(nameStart, time.start))
-          : null;
+      return nameStart < nameEnd && assigns ? new Keyed(line.substring(nameStart, start)) : null;
     }
 
-    private static boolean isInName(char c) {
-      return Character.isLetterOrDigit(c) || c == '_' || c == '@';
-    }
-
-    /** Tells whether the key's name says that its value is a time. */
-    boolean namesATime() {
-      return key.matches(
-          "(?i)[_@]*(t|ts|at|when|audit|created|\\w*(time|stamp|date|epoch|_at|_ts)\\w*)\\W+");
-    }
-
+    /** Where an object inside the line has the key too, the outermost one counts. */
     @Override
     public @Nullable Timestamp find(String line, Spelling spelling, Spelling.Endings endings) {
-      for (int at = line.indexOf(key); at >= 0; at = line.indexOf(key, at + 1)) {
-        int value = at + key.length();
-        if (value < line.length() && (at == 0 || !isInName(line.charAt(at - 1)))) {
-          Timestamp time = spelling.readReal(line, value, endings);
-          if (time != null) {
-            return time;
-          }
+      Timestamp found = null;
+      for (int at = valueAfter(line, 0); at < line.length(); at = valueAfter(line, at)) {
+        if (found == null || closesAnObject(line, found.start, at)) {
+          Timestamp time = spelling.readReal(line, at, endings);
+          found = time == null ? found : time;
+        }
+        if (found != null && line.lastIndexOf('{', found.start) <= 0) {
+          break;
         }
       }
-      return null;
+      return found;
+    }
+
+    private static boolean closesAnObject(String line, int from, int to) {
+      int depth = 0;
+      for (int at = from; at < to; at++) {
+        depth += line.charAt(at) == '{' ? 1 : line.charAt(at) == '}' ? -1 : 0;
+      }
+      return depth < 0;
+    }
+
+    /** Returns where the key's next value starts, or the line's length. */
+    int valueAfter(String line, int from) {
+      for (int at = line.indexOf(key, from); at >= 0; at = line.indexOf(key, at + 1)) {
+        if (at == 0 || !Label.isInName(line.charAt(at - 1))) {
+          return at + key.length();
+        }
+      }
+      return line.length();
+    }
+
+    /** Returns where its value starts, however that is spaced and quoted; or the line's length. */
+    int anyValueIn(String line) {
+      String name = key.substring(0, Label.nameEnd(key, key.length()));
+      Keyed bare = new Keyed(name);
+      for (int at = bare.valueAfter(line, 0); at < line.length(); at = bare.valueAfter(line, at)) {
+        Matcher assigns = ASSIGNS.matcher(line).region(at, line.length());
+        if (assigns.lookingAt()) {
+          return assigns.end();
+        }
+      }
+      return line.length();
     }
 
     @Override
@@ -121,7 +139,10 @@ sealed interface Anchor {
       int at = 0;
       while (at < line.length()) {
         Timestamp time = isBoundary(line, at) ? spelling.readReal(line, at, endings) : null;
-        if (time != null && !isInFileName(time) && passed++ == earlier) {
+        if (time != null
+            && !isInFileName(time)
+            && !spelling.isPartOfAFullerOne(time)
+            && passed++ == earlier) {
           return time;
         }
         at = time == null ? at + 1 : time.end;

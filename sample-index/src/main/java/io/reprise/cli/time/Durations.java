@@ -7,32 +7,36 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a length of time such as {@code 30}, {@code 0.5}, {@code 250ms} or {@code 2h}. */
+/** Reads a length of time such as {@code 30}, {@code 0.5}, {@code 250ms} or {@code 2h 3m}. */
 public final class Durations {
-  private static final Pattern DURATION = Pattern.compile("(.{1,40}?) ?(ms|s|m|min|h|d)?");
-  private static final Pattern DECIMAL = Pattern.compile("\\d*\\.?\\d+");
+  // In much of the world 1,500 is one and a half, so digits are not grouped here.
+  private static final Pattern PART =
+      Pattern.compile("(\\d{0,40}\\.?\\d{1,40}) ?(?:(ns|us|µs|ms|s|min|m|h|d) ?|$)");
 
   private Durations() {}
 
   /** Returns the nanoseconds, or null if the text is no length of time. */
   public static @Nullable BigDecimal nanos(String text) {
-    Matcher parts = DURATION.matcher(text);
-    if (!parts.matches()) {
-      return null;
+    Matcher part = PART.matcher(text);
+    BigDecimal nanos = null;
+    for (int at = 0; at < text.length(); at = part.end()) {
+      // In 1h30 the 30 would be taken for seconds.
+      if (!part.region(at, text.length()).lookingAt() || (at > 0 && part.group(2) == null)) {
+        return null;
+      }
+      TimeUnit unit =
+          switch (Objects.requireNonNullElse(part.group(2), "s")) {
+            case "ns" -> TimeUnit.NANOSECONDS;
+            case "us", "µs" -> TimeUnit.MICROSECONDS;
+            case "ms" -> TimeUnit.MILLISECONDS;
+            case "m", "min" -> TimeUnit.MINUTES;
+            case "h" -> TimeUnit.HOURS;
+            case "d" -> TimeUnit.DAYS;
+            default -> TimeUnit.SECONDS;
+          };
+      BigDecimal more = new BigDecimal(part.group(1)).multiply(BigDecimal.valueOf(unit.toNanos(1)));
+      nanos = nanos == null ? more : nanos.add(more);
     }
-    String number = parts.group(1);
-    // In much of the world 1,500 is one and a half, so digits are not grouped here.
-    if (!DECIMAL.matcher(number).matches()) {
-      return null;
-    }
-    TimeUnit unit =
-        switch (Objects.requireNonNullElse(parts.group(2), "s")) {
-          case "ms" -> TimeUnit.MILLISECONDS;
-          case "m", "min" -> TimeUnit.MINUTES;
-          case "h" -> TimeUnit.HOURS;
-          case "d" -> TimeUnit.DAYS;
-          default -> TimeUnit.SECONDS;
-        };
-    return new BigDecimal(number).multiply(BigDecimal.valueOf(unit.toNanos(1)));
+    return nanos;
   }
 }

@@ -22,6 +22,11 @@ class LineCursor {
     return (char) ((c | 0x20) - 'a') < 26;
   }
 
+  /** Tells whether it is a letter of a script that puts spaces between its words. */
+  static boolean isWordLetter(char c) {
+    return c < 0x80 ? isLetter(c) : c < 0x2e80 && Character.isLetter(c);
+  }
+
   /** Returns a character at or after the position, or a line end past the last. */
   final char peek(int ahead) {
     return at + ahead < line.length() ? line.charAt(at + ahead) : '\n';

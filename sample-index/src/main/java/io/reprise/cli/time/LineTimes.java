@@ -1,121 +1,114 @@
 package io.reprise.cli.time;
 
-import io.reprise.Ruler;
 import io.reprise.TextIndex;
 import io.reprise.cli.input.InputException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The time at each position of one text: its line's timestamp, or else that of the nearest line
- * before. Lines above the first timestamp have that one. Where timestamps have a year, only the
- * lines asked for are parsed.
+ * before. Lines above the first timestamp have that one.
  */
 final class LineTimes {
-  /** A line's ends are sought this far to either side at a time. Most lines take one copy. */
-  private static final int REACH = 96;
-
-  /** Lines are tested for a common date in stretches of this length: some hundreds at once. */
-  private static final int STRETCH = 1 << 15;
+  /** The timestamps around a doubtful one are sought within so many lines. */
+  private static final int NEIGHBOURHOOD = 100;
 
   final TimeFormat format;
-  final OtherSpellings others;
+  final OtherLines others;
   private final TextIndex text;
   private final String label;
 
-  // The piece of the text that was last copied out.
-  private String piece = "";
-  private int pieceStart;
+  private final TextLines lines;
 
   // The last answer, which holds from one position through another, the end of a line.
   private @Nullable Timestamp known;
   private int knownFrom;
   private int knownThrough = -1;
 
-  // The last stretch tested, and whether all the lines that start in it have one date.
-  private int stretchFrom;
-  private int stretchThrough = -1;
-  private boolean steady;
+  /** The line that should have given the last answer, if its timestamp cannot be read. */
+  private @Nullable String unreadable;
+
+  /** Whether the hour 24 is the first of its date, and not the last; null until one is seen. */
+  private @Nullable Boolean hour24StartsTheDay;
+
+  // Where the last line that had no timestamp ends, and whether the last that had one came next.
+  private int untimedEnd = -2;
+  private boolean afterUntimed;
 
   LineTimes(TextIndex text, @Nullable String pattern, String label) {
     this.text = text;
     this.label = label;
+    lines = new TextLines(text);
     format = TimeFormat.recognize(TimeFormat.sample(text), pattern, label);
-    others = new OtherSpellings(format, pattern == null, label);
+    others = new OtherLines(format, pattern == null);
   }
 
-  /** Returns the nanoseconds from one position to a later one; negative for a step back. */
-  long between(int first, int second) {
-    Timestamp from = at(first);
-    if (from.year != Timestamp.ABSENT) {
-      Timestamp to = at(second);
-      if (to.year != Timestamp.ABSENT) {
-        return format.nanosBetween(from, to);
-      }
-    }
-    return lineByLine(first, second);
-  }
-
-  /** With no year or no date, only the lines between show how often a year or a day has ended. */
-  private long lineByLine(int first, int second) {
-    Timestamp last = at(first);
-    long nanos = 0;
-    while (knownThrough < second) {
-      int start = knownThrough + 1;
-      Timestamp next = at(isSteady(start, last) ? Math.min(second, stretchThrough) : start);
-      nanos = sum(nanos, format.nanosBetween(last, next));
-      last = next;
-    }
-    return nanos;
-  }
-
-  /** Dates in no order can add up to more centuries than a long has nanoseconds for. */
-  private long sum(long nanos, long more) {
-    try {
-      return Math.addExact(nanos, more);
-    } catch (ArithmeticException e) {
-      throw new InputException(
-          label
-              + ": its timestamps lack a year, and are so out of order that centuries would pass");
-    }
-  }
-
-  /**
-   * Tells whether the lines from one's start through the end of its stretch all begin with the same
-   * date, or the same hour. No year or day ends among them, and two counts show that.
-   */
-  private boolean isSteady(int start, Timestamp before) {
-    if (start < stretchFrom || start > stretchThrough) {
-      stretchFrom = start;
-      stretchThrough = Math.min(text.length(), start + STRETCH);
-      String head = format.coarseHead(before);
-      steady =
-          head != null
-              && text.countOccurrences("\n" + head, start - 1, stretchThrough + head.length())
-                  == Ruler.lines().on(text).distance(start - 1, stretchThrough);
-    }
-    return steady;
-  }
-
+  /** Returns a position's time, or refuses a line whose timestamp cannot be read. */
   Timestamp at(int position) {
+    Timestamp time = nearest(position);
+    if (unreadable != null) {
+      throw others.refusal(unreadable, label);
+    }
+    return time;
+  }
+
+  /** Returns the end of the line through which the last answer holds. */
+  int knownThrough() {
+    return knownThrough;
+  }
+
+  /** Tells whether the last answer's line comes right after one that was seen to have no time. */
+  boolean followsAnUntimedLine() {
+    return afterUntimed;
+  }
+
+  boolean areOnOneLine(int first, int second) {
+    return lines.end(first) >= second;
+  }
+
+  /** Returns the nearest timestamp that can be read, and notes a nearer one that cannot. */
+  Timestamp nearest(int position) {
     if (known != null && position >= knownFrom && position <= knownThrough) {
       return known;
     }
     int floor = position > knownThrough ? knownThrough + 1 : 0;
-    knownThrough = lineEnd(position);
+    knownThrough = lines.end(position);
     Timestamp found = null;
-    for (int end = knownThrough; found == null && end >= floor; end = knownFrom - 1) {
-      knownFrom = lineStart(Math.min(end, position));
-      found = parse(knownFrom, end);
+    String odd = null;
+    int lineStart = lines.start(position);
+    for (int end = knownThrough, start; found == null && end >= floor; end = start - 1) {
+      start = end == knownThrough ? lineStart : lines.start(end);
+      String line = lines.line(start, end);
+      found = parse(line, start, end);
+      if (odd == null) {
+        knownFrom = start;
+        odd = found == null && isUnreadable(line, end) ? line : null;
+      }
     }
-    known = found != null ? found : floor > 0 && known != null ? known : firstAfterKnown();
+    boolean ownLine = found != null && knownFrom == lineStart;
+    afterUntimed = ownLine && untimedEnd == knownFrom - 1;
+    untimedEnd = ownLine ? untimedEnd : knownThrough;
+    boolean goesOn = found == null && floor > 0 && known != null;
+    unreadable = odd == null && goesOn ? unreadable : odd;
+    known = found != null ? found : goesOn && known != null ? known : firstAfterKnown();
     return known;
   }
 
+  /** The last line of a log that is being written may end inside its timestamp. */
+  private boolean isUnreadable(String line, int end) {
+    return (end < text.length() || line.length() >= format.example().end)
+        && others.isUnreadable(line);
+  }
+
   private Timestamp firstAfterKnown() {
-    while (knownThrough < text.length()) {
-      int start = knownThrough + 1;
-      knownThrough = lineEnd(start);
-      Timestamp found = parse(start, knownThrough);
+    boolean sameAnswer = unreadable == null;
+    for (int end = knownThrough; end < text.length(); ) {
+      int start = end + 1;
+      end = lines.end(start);
+      String line = lines.line(start, end);
+      Timestamp found = parse(line, start, end);
+      sameAnswer &= found != null || !isUnreadable(line, end);
+      knownThrough = sameAnswer ? end : knownThrough;
       if (found != null) {
         return found;
       }
@@ -128,42 +121,52 @@ final class LineTimes {
             + " characters");
   }
 
-  private @Nullable Timestamp parse(int start, int lineEnd) {
-    int end = Math.min(lineEnd, start + TimeFormat.LONGEST_LINE);
-    String line =
-        start >= pieceStart && end <= pieceStart + piece.length()
-            ? piece.substring(start - pieceStart, end - pieceStart)
-            : text.text(start, end);
+  private @Nullable Timestamp parse(String line, int start, int end) {
     Timestamp time = format.parse(line);
-    return time != null ? time : others.parse(line);
+    Places places = format.places();
+    Reading reading = format.reading();
+    while (time != null
+        && places != null
+        && !places.isUsual(time)
+        && !places.fits(above(start, places::isUsual), time, below(end, places::isUsual))) {
+      others.leave(time);
+      reading = reading == null ? null : reading.next();
+      time = reading == null ? null : reading.find(line);
+    }
+    time = time != null ? time : others.parse(line);
+    if (time == null || time.nanoOfDay < Timeline.DAY || !time.hasDate()) {
+      return time;
+    }
+    return inHour24(time, start, end);
   }
 
-  private int lineStart(int position) {
-    for (int at = position - 1; at >= 0; at = pieceStart - 1) {
-      cover(at);
-      int found = piece.lastIndexOf('\n', at - pieceStart);
-      if (found >= 0) {
-        return pieceStart + found + 1;
-      }
+  /** ISO 8601 ends a day with the hour 24, and Java's {@code kk} starts one with it. */
+  private Timestamp inHour24(Timestamp time, int start, int end) {
+    if (time.text().contains("23:59:60")) {
+      return time;
     }
-    return 0;
+    if (hour24StartsTheDay == null) {
+      Timestamp above = above(start, other -> other.nanoOfDay < Timeline.DAY);
+      Timestamp below = below(end, other -> other.nanoOfDay < Timeline.DAY);
+      Timestamp earlier = format.isNewestFirst() ? below : above;
+      Timestamp later = format.isNewestFirst() ? above : below;
+      hour24StartsTheDay =
+          (later != null && later.isOnDateOf(time))
+              || (time.nanoOfDay > Timeline.DAY && (earlier == null || !earlier.isOnDateOf(time)));
+    }
+    return hour24StartsTheDay ? time.plus(-Timeline.DAY, time.end) : time;
   }
 
-  private int lineEnd(int position) {
-    for (int at = position; at < text.length(); at = pieceStart + piece.length()) {
-      cover(at);
-      int found = piece.indexOf('\n', at - pieceStart);
-      if (found >= 0) {
-        return pieceStart + found;
-      }
-    }
-    return text.length();
+  private @Nullable Timestamp above(int start, Predicate<Timestamp> kind) {
+    return lines.above(start, NEIGHBOURHOOD, line -> ofKind(line, kind));
   }
 
-  private void cover(int position) {
-    if (position < pieceStart || position >= pieceStart + piece.length()) {
-      pieceStart = Math.max(0, position - REACH);
-      piece = text.text(pieceStart, position + REACH);
-    }
+  private @Nullable Timestamp below(int end, Predicate<Timestamp> kind) {
+    return lines.below(end, NEIGHBOURHOOD, line -> ofKind(line, kind));
+  }
+
+  private @Nullable Timestamp ofKind(String line, Predicate<Timestamp> kind) {
+    Timestamp time = format.parse(line);
+    return time != null && kind.test(time) ? time : null;
   }
 }

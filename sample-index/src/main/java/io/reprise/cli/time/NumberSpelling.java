@@ -44,6 +44,11 @@ enum NumberSpelling implements Spelling {
     }
   };
 
+  /**
+   * The word for {@link #EPOCH} in {@code --time-format}, as a {@code DateTimeFormatter} has none.
+   */
+  static final String EPOCH_PATTERN = "epoch";
+
   private static final int SECONDS_PER_DAY = 86_400;
   private static final List<DateOrder> ORDERS = List.of(DateOrder.AS_SPELLED);
 

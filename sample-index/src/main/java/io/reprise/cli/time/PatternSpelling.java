@@ -11,17 +11,47 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The spelling that a {@link DateTimeFormatter} pattern gives, with English names in any case. */
+/**
+ * The spelling that a {@link DateTimeFormatter} pattern gives, with English names in any case. A
+ * star in it stands for any text.
+ */
 final class PatternSpelling implements Spelling {
   private static final List<DateOrder> ORDERS = List.of(DateOrder.AS_SPELLED);
 
+  /** A star stands for at most so many characters, which keeps a long line's time linear. */
+  private static final int STAR_REACH = 1000;
+
+  /** What the letter {@code a} reads: each morning, and then its afternoon. */
+  static final List<String> HALVES =
+      List.of(
+          "AM",
+          "PM",
+          "a.m.",
+          "p.m.",
+          "a. m.",
+          "p. m.",
+          "a.\u00a0m.",
+          "p.\u00a0m.",
+          "上午",
+          "下午",
+          "午前",
+          "午後",
+          "오전",
+          "오후");
+
   private final String pattern;
   private final DateTimeFormatter formatter;
+
+  /** The pattern's parts between its stars. */
+  private final List<DateTimeFormatter> parts = new ArrayList<>();
 
   PatternSpelling(String pattern) {
     this.pattern = pattern;
@@ -30,11 +60,10 @@ final class PatternSpelling implements Spelling {
     }
     TemporalAccessor trial;
     try {
-      formatter =
-          new DateTimeFormatterBuilder()
-              .parseCaseInsensitive()
-              .appendPattern(pattern)
-              .toFormatter(Locale.ENGLISH);
+      formatter = formatterOf(pattern);
+      for (String part : outsideQuotes(pattern, "\\*", "\0").split("\0", -1)) {
+        parts.add(formatterOf(part));
+      }
       trial =
           formatter.parse(
               formatter.format(ZonedDateTime.of(2024, 1, 23, 16, 45, 56, 0, ZoneId.of("UTC"))));
@@ -45,6 +74,37 @@ final class PatternSpelling implements Spelling {
       throw new InputException(refusal("needs a separator after its padded number"), e);
     }
     refuseWhatWouldBeIgnored(trial);
+  }
+
+  private static DateTimeFormatter formatterOf(String pattern) {
+    DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
+    String[] pieces = outsideQuotes(pattern, "(?<![ap])a(?!a)", "\0").split("\0", -1);
+    builder.appendPattern(pieces[0]);
+    for (int i = 1; i < pieces.length; i++) {
+      for (int half = 0; half < HALVES.size(); half += 2) {
+        builder
+            .optionalStart()
+            .appendText(
+                ChronoField.AMPM_OF_DAY, Map.of(0L, HALVES.get(half), 1L, HALVES.get(half + 1)))
+            .optionalEnd();
+      }
+      builder.appendPattern(pieces[i]);
+    }
+    return builder.toFormatter(Locale.ENGLISH);
+  }
+
+  private static String outsideQuotes(String pattern, String what, String replacement) {
+    return Pattern.compile("('[^']*')|" + what)
+        .matcher(pattern)
+        .replaceAll(found -> found.group(1) != null ? "$0" : replacement);
+  }
+
+  /** Returns a pattern whose brackets stand for themselves, and no longer for an optional part. */
+  static String withLiteralBrackets(String pattern) {
+    // A bracket beside a quoted part joins it, since two quotes in a row are a quote.
+    return outsideQuotes(pattern, "[\\[\\]]+", "\0$0\0")
+        .replaceAll("'\0|\0'", "")
+        .replace('\0', '\'');
   }
 
   /** The usual slips leave fields that add up to no date or time, and would count for nothing. */
@@ -78,15 +138,31 @@ final class PatternSpelling implements Spelling {
   public @Nullable Timestamp read(String line, int start, Endings endings) {
     try {
       // Most places fail, and this way of asking does so without an exception.
-      if (formatter.parseUnresolved(line, new ParsePosition(start)) == null) {
+      ParsePosition position = new ParsePosition(start);
+      if (parts.getFirst().parseUnresolved(line, position) == null) {
         return null;
       }
-      ParsePosition position = new ParsePosition(start);
-      TemporalAccessor parsed = formatter.parse(line, position);
-      return timestamp(parsed, line, start, position.getIndex());
+      StringBuilder text = new StringBuilder().append(line, start, position.getIndex());
+      int end = position.getIndex();
+      for (int i = 1; i < parts.size() && end >= 0; i++) {
+        end = appendNext(parts.get(i), line, end, text.append('*'));
+      }
+      return end < 0 ? null : timestamp(formatter.parse(text), line, start, end);
     } catch (DateTimeException | ArithmeticException outOfRange) {
       return null;
     }
+  }
+
+  /** Appends the next text that a part matches, and returns its end, or -1 if there is none. */
+  private static int appendNext(DateTimeFormatter part, String line, int from, StringBuilder text) {
+    for (int at = from; at <= Math.min(line.length(), from + STAR_REACH); at++) {
+      ParsePosition position = new ParsePosition(at);
+      if (Anchor.isBoundary(line, at) && part.parseUnresolved(line, position) != null) {
+        text.append(line, at, position.getIndex());
+        return position.getIndex();
+      }
+    }
+    return -1;
   }
 
   private static @Nullable Timestamp timestamp(
@@ -95,7 +171,9 @@ final class PatternSpelling implements Spelling {
     boolean hasDate =
         parsed.isSupported(ChronoField.MONTH_OF_YEAR)
             && parsed.isSupported(ChronoField.DAY_OF_MONTH);
-    if (!(hasTime || hasDate) || !Anchor.isBoundary(line, end)) {
+    // An hour of twelve is no time without its half of the day.
+    if (!(hasTime || (hasDate && !parsed.isSupported(ChronoField.HOUR_OF_AMPM)))
+        || !Anchor.isBoundary(line, end)) {
       return null;
     }
     return new Timestamp(

@@ -3,6 +3,7 @@ package io.reprise.cli.time;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Chooses the timestamps that a sample of lines was written at, from all that the lines contain.
  *
  * <p>Every timestamp in the sample proposes its spelling at each anchor that leads to it. Each
- * proposal is then tried on all lines. The winner is on many lines, changes, and runs in order.
+ * proposal is then tried on all lines, and a clock is joined to the date that stands near it. The
+ * winner is on many lines, is not labelled as some other time, changes, and runs in order. {@link
+ * Doubts} then checks it.
  */
 final class Recognizer {
   /** Later timestamps in a line are its data. */
-  private static final int MOST_PER_LINE = 4;
+  static final int MOST_PER_LINE = 4;
 
   /** Trying a proposal reads the whole sample, so only the commonest are tried. */
   private static final int MOST_CANDIDATES = 16;
@@ -25,38 +28,53 @@ final class Recognizer {
   /** Fewer lines than one in this many, and not at their start, only mention a time. */
   private static final int RAREST_INSIDE_LINES = 20;
 
+  /** With fewer steps than this, how a field moves says little. */
+  private static final int TELLING_STEPS = 5;
+
   private record Proposal(Spelling spelling, Anchor anchor) {}
 
   private final List<String> lines;
-  private final String label;
+  private final String name;
   private final List<Candidate> candidates = new ArrayList<>();
 
-  Recognizer(List<? extends Spelling> spellings, List<String> lines, String label) {
+  private final Map<SeparateDate, List<Proposal>> joinings = new HashMap<>();
+
+  Recognizer(List<? extends Spelling> spellings, List<String> lines, String name) {
     this.lines = lines;
-    this.label = label;
-    Map<Proposal, Integer> votes = new LinkedHashMap<>();
-    for (String line : lines) {
-      propose(line, spellings, votes);
-    }
-    votes.entrySet().stream()
-        .sorted(Map.Entry.<Proposal, Integer>comparingByValue().reversed())
-        .limit(MOST_CANDIDATES)
-        .forEachOrdered(vote -> tryOut(vote.getKey()));
+    this.name = name;
+    proposals(spellings, Spelling.Endings.NONE, MOST_CANDIDATES).forEach(this::tryOut);
   }
 
-  private static void propose(
-      String line, List<? extends Spelling> spellings, Map<Proposal, Integer> votes) {
+  /** Returns the commonest proposals, in that order. */
+  private List<Proposal> proposals(
+      List<? extends Spelling> spellings, Spelling.Endings endings, int most) {
+    Map<Proposal, Integer> votes = new LinkedHashMap<>();
+    for (String line : lines) {
+      propose(line, spellings, endings, votes);
+    }
+    return votes.entrySet().stream()
+        .sorted(Map.Entry.<Proposal, Integer>comparingByValue().reversed())
+        .limit(most)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private void propose(
+      String line,
+      List<? extends Spelling> spellings,
+      Spelling.Endings endings,
+      Map<Proposal, Integer> votes) {
     List<Spelling> earlier = new ArrayList<>();
     int at = 0;
     while (at < line.length() && earlier.size() < MOST_PER_LINE) {
       int next = at + 1;
       for (int i = 0; i < spellings.size() && Anchor.isBoundary(line, at); i++) {
         Spelling spelling = spellings.get(i);
-        Timestamp time = spelling.readReal(line, at, Spelling.Endings.NONE);
+        Timestamp time = spelling.readReal(line, at, endings);
         if (time != null) {
           if (!Anchor.isInFileName(time)) {
             for (Anchor anchor :
-                anchorsOf(time, spelling, Collections.frequency(earlier, spelling))) {
+                anchorsOf(time, at, spelling, endings, Collections.frequency(earlier, spelling))) {
               votes.merge(new Proposal(spelling, anchor), 1, Integer::sum);
             }
             earlier.add(spelling);
@@ -69,14 +87,15 @@ final class Recognizer {
     }
   }
 
-  private static List<Anchor> anchorsOf(Timestamp time, Spelling spelling, int earlier) {
+  private static List<Anchor> anchorsOf(
+      Timestamp time, int at, Spelling spelling, Spelling.Endings endings, int earlier) {
     List<Anchor> anchors = new ArrayList<>();
     Anchor start = new Anchor.LineStart();
-    Timestamp first = start.find(time.line, spelling, Spelling.Endings.NONE);
+    Timestamp first = start.find(time.line, spelling, endings);
     if (first != null && first.start == time.start) {
       anchors.add(start);
     }
-    Anchor keyed = Anchor.Keyed.before(time);
+    Anchor keyed = Anchor.Keyed.before(time.line, at);
     if (keyed != null) {
       anchors.add(keyed);
     }
@@ -85,10 +104,79 @@ final class Recognizer {
   }
 
   private void tryOut(Proposal proposal) {
-    Candidate candidate = new Candidate(proposal.spelling, proposal.anchor, lines, label);
-    if (!candidate.times.isEmpty()) {
-      candidates.add(candidate);
+    Reading reading = Candidate.readingOf(proposal.spelling, proposal.anchor, lines);
+    boolean isClock = proposal.spelling == Template.CLOCK;
+    Candidate candidate = Candidate.of(reading, lines, name);
+    if (candidate != null) {
+      List<Candidate> joined = isClock ? withDate(candidate, false) : List.of();
+      if (joined.isEmpty()) {
+        candidates.add(candidate);
+      } else if (candidates.stream()
+          .noneMatch(each -> each.reading.equals(joined.getFirst().reading))) {
+        candidates.addAll(joined);
+      }
     }
+  }
+
+  /**
+   * Returns a clock joined to the date in its lines, at each anchor that leads to the two, if they
+   * have one that moves as a calendar does.
+   *
+   * @param doubtful whether to seek a date further on in the line, which may be the message's
+   */
+  List<Candidate> withDate(Candidate clock, boolean doubtful) {
+    List<Candidate> joined = new ArrayList<>();
+    for (SeparateDate date : SeparateDate.near(clock.times)) {
+      if (joined.isEmpty() && doubtful == (date.side() == SeparateDate.Side.AFTER)) {
+        for (Proposal proposal : joinings(date, clock)) {
+          Reading reading = new Reading(date, proposal.anchor, clock.reading.endings(), null);
+          Candidate candidate = Candidate.of(reading, lines, name);
+          if (candidate != null
+              && isCalendar(candidate, date, clock)
+              && new Rivals(candidate, clock).oneHoldsTheOther()) {
+            joined.add(candidate);
+          }
+        }
+      }
+    }
+    return joined;
+  }
+
+  private List<Proposal> joinings(SeparateDate date, Candidate clock) {
+    if (date.side() == SeparateDate.Side.KEYED) {
+      // Such a date would go with any clock in its line.
+      return clock.label.compareTo(Label.MENTIONED) < 0
+          ? List.of(new Proposal(date, clock.reading.anchor()))
+          : List.of();
+    }
+    return clock.label == Label.OTHER
+        ? List.of()
+        : joinings.computeIfAbsent(
+            date, unused -> proposals(List.of(date), clock.reading.endings(), MOST_PER_LINE));
+  }
+
+  private static boolean isCalendar(Candidate joined, SeparateDate date, Candidate clock) {
+    int steps = joined.times.size() - 1;
+    int newDates = 0;
+    int earlierClocks = 0;
+    for (int i = 1; i <= steps; i++) {
+      Timestamp above = joined.times.get(i - 1);
+      Timestamp below = joined.times.get(i);
+      newDates += above.isOnDateOf(below) ? 0 : 1;
+      earlierClocks += (below.nanoOfDay < above.nanoOfDay) != joined.steps.newestFirst ? 1 : 0;
+    }
+    boolean far = date.side() == SeparateDate.Side.BEFORE || date.side() == SeparateDate.Side.AFTER;
+    boolean plain = date.side() == SeparateDate.Side.KEYED || (date.shape().unmistakable && !far);
+    if (newDates == 0) {
+      // A date that stays as it is through midnight is a file's, or a build's.
+      boolean midnight =
+          joined.steps.mostBack() > Timeline.DAY / 2
+              || (far && joined.steps.newestFirst != clock.steps.newestFirst);
+      return date.side() != SeparateDate.Side.AFTER && !midnight;
+    }
+    // Dates that differ from line to line while the clock ticks on are data.
+    boolean isData = steps >= TELLING_STEPS && 2 * newDates > steps && earlierClocks == 0;
+    return joined.steps.areOrderly() ? plain || !isData : plain && !isData;
   }
 
   /**
@@ -97,40 +185,50 @@ final class Recognizer {
    * @param named whether the user named the spelling, so that any sight of it counts
    */
   @Nullable Candidate choose(boolean named) {
-    List<Candidate> left =
-        candidates.stream().filter(each -> named || (each.isCredible() && isCommon(each))).toList();
+    List<Candidate> left = named ? candidates : credible();
+    left = prefer(left, each -> each.label != Label.OTHER);
     int most = mostLines(left);
     // Stack traces and dumps may outnumber the lines that they belong to.
-    left = prefer(left, each -> (startsLines(each) ? 10 : 2) * each.times.size() >= most);
-    left = prefer(left, Candidate::changes);
-    left = prefer(left, Candidate::isOrderly);
+    List<Candidate> common =
+        prefer(left, each -> (each.startsLines() ? 10 : 2) * each.times.size() >= most);
+    left = prefer(common, each -> common.stream().noneMatch(rival -> beats(rival, each)));
+    left = prefer(left, each -> each.steps.changes());
+    left = prefer(left, each -> each.steps.areOrderly());
+    if (left.stream().anyMatch(each -> each.label == Label.OWN && each.steps.changes())) {
+      left = prefer(left, each -> each.label != Label.MENTIONED);
+    }
     // A date leaves less doubt than a number does, unless the number is on clearly more lines.
-    int dated = mostLines(left.stream().filter(each -> !each.spelling.isNumber()).toList());
-    left = prefer(left, each -> !each.spelling.isNumber() || 9 * each.times.size() > 10 * dated);
+    int dates = mostLines(left.stream().filter(each -> !each.isNumber()).toList());
+    left = prefer(left, each -> !each.isNumber() || 9 * each.times.size() > 10 * dates);
     return left.stream()
         .min(
             Comparator.comparingInt((Candidate each) -> -each.score())
-                .thenComparing(each -> each.anchor instanceof Anchor.Anywhere)
-                .thenComparingInt(each -> each.times.getFirst().start))
+                .thenComparing(each -> each.reading.anchor() instanceof Anchor.Anywhere)
+                .thenComparingInt(each -> each.example().start))
         .orElse(null);
   }
 
-  /** Returns a number that may be a time, for the advice where nothing else was found. */
-  @Nullable Timestamp doubtfulNumber() {
+  private static boolean beats(Candidate one, Candidate other) {
+    return one != other && new Rivals(one, other).oneWins();
+  }
+
+  /** Returns the candidates that could be chosen without the user's word. */
+  List<Candidate> credible() {
+    return candidates.stream().filter(each -> each.isCredible() && isCommon(each)).toList();
+  }
+
+  /** Returns the numbers that may be times, although nothing says so. */
+  List<Candidate> doubtfulNumbers() {
     return candidates.stream()
-        .filter(each -> each.spelling == NumberSpelling.EPOCH && isCommon(each))
-        .map(each -> each.times.getFirst())
-        .findFirst()
-        .orElse(null);
+        .filter(each -> each.reading.spelling() == NumberSpelling.EPOCH)
+        .filter(each -> isCommon(each) && !each.isCredible())
+        .toList();
   }
 
   private boolean isCommon(Candidate candidate) {
-    return !(candidate.anchor instanceof Anchor.Anywhere)
+    return !(candidate.reading.anchor() instanceof Anchor.Anywhere)
+        || candidate.startsLines()
         || RAREST_INSIDE_LINES * candidate.times.size() >= lines.size();
-  }
-
-  private static boolean startsLines(Candidate candidate) {
-    return candidate.anchor instanceof Anchor.LineStart;
   }
 
   private static int mostLines(List<Candidate> some) {

@@ -19,6 +19,13 @@ interface Spelling {
     return false;
   }
 
+  /**
+   * Tells whether one of its timestamps has a date or a year beside it that another spelling reads.
+   */
+  default boolean isPartOfAFullerOne(Timestamp time) {
+    return false;
+  }
+
   /** Reads a timestamp whose date is real in one of the orders at least. */
   default @Nullable Timestamp readReal(String line, int start, Endings endings) {
     Timestamp time = read(line, start, endings);

@@ -1,5 +1,9 @@
 package io.reprise.cli.time;
 
+import java.time.LocalDate;
+import java.time.Year;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,35 +14,26 @@ import org.jspecify.annotations.Nullable;
  * A     one digit or two, maybe a year      =   a hyphen
  * M m   a month of one digit or two; of two _   what stands between a date and a time
  * D d   a day, likewise                     L   glog's letter for the level
- * N     a month's English name              W   a weekday's, if there is one
+ * N     a month's name                      W   a weekday's, if there is one
  * T     9:05:01, a fraction, PM, a zone     S   the same, or 09:05, or 09.05.01
  * t     090501, a fraction, a zone          U   9:5:1:7, the last part in milliseconds
- * Z     a zone, if there is one, by any name
+ * Z     a zone, if there is one, by any name     j   a day of the year, of three digits
+ * ^ +   as -, with a space after it or not; + also takes : _ or a space
+ * ~     what stands between a month's name and a number, as in "4th of March, 2024"
+ * 年月日  these, or Korean's
  * </pre>
  */
 final class TemplateReader extends LineCursor {
-  private static final String[] MONTHS = {
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december"
-  };
-  private static final String[] WEEKDAYS = {
-    "monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"
-  };
+  private static final Pattern BESIDE_A_NAME =
+      Pattern.compile("(?:st|nd|rd|th|er)?+[-/._,' ]{0,3}+(?:(?:of|de) )?+");
+  private static final Pattern DOTTED_HALF = Pattern.compile("(?i)[ap]\\.\\h?m\\b\\.?");
 
   /** Four digits outside these are a count, or stand for no time at all, as 0001 and 9999 do. */
   private static final int FIRST_YEAR = 1900;
 
   private static final int LAST_YEAR = 2199;
+
+  private static final int NEAR = 16;
 
   private static final int ISO_LENGTH = "2024-03-04 09:05:01".length();
 
@@ -50,6 +45,11 @@ final class TemplateReader extends LineCursor {
   private int day = Timestamp.ABSENT;
   private long nanoOfDay;
   private @Nullable Zone zone;
+
+  /** A word in the month's place that is not English. It is looked up if all the rest is read. */
+  private int wordStart;
+
+  private int wordEnd;
 
   TemplateReader(String line, int start, Spelling.Endings endings) {
     super(line, start);
@@ -102,9 +102,19 @@ final class TemplateReader extends LineCursor {
   }
 
   private @Nullable Timestamp finish() {
-    return isDigit(peek(0))
+    if (wordEnd > 0 && !isDigit(peek(0)) && (year >= FIRST_YEAR || isNearAClock())) {
+      month = Names.foreignMonth(line.substring(wordStart, wordEnd));
+    }
+    return isDigit(peek(0)) || (wordEnd > 0 && month == 0)
         ? null
         : new Timestamp(line, start, at, year, month, day, nanoOfDay, zone);
+  }
+
+  /** Any word before a number could be a month, and looking the first one up is slow. */
+  private boolean isNearAClock() {
+    int colon = line.indexOf(':', Math.max(0, start - NEAR), Math.min(line.length(), at + NEAR));
+    return (colon > 0 && isDigit(line.charAt(colon - 1)))
+        || Anchor.Keyed.before(line, start) != null;
   }
 
   private boolean part(char letter, String shape) {
@@ -113,10 +123,17 @@ final class TemplateReader extends LineCursor {
       case 'y', 'A' -> (year = number(letter == 'y' ? 2 : 1, 2)) != NO_NUMBER;
       case 'M', 'm' -> (month = number(letter == 'm' ? 2 : 1, 2)) != NO_NUMBER;
       case 'D', 'd' -> (day = number(letter == 'd' ? 2 : 1, 2)) != NO_NUMBER;
-      case 'N' -> (month = name(MONTHS)) > 0;
-      case 'W' -> name(WEEKDAYS) == 0 || (skip(',') ? spaces() : spaces() || skip('-'));
+      case 'j' -> dayOfYear();
+      case 'N' -> monthName(shape.indexOf('-') < 0);
+      case 'W' -> !weekday() || (skip(',') ? spaces() : spaces() || skip('-'));
       case 'L' -> skip('I') || skip('W') || skip('E') || skip('F');
-      case '-' -> dateSeparator(shape.indexOf('N') >= 0);
+      case '-' -> shape.indexOf('N') >= 0 ? spacedSeparator("-/. ") : dateSeparator("-/.");
+      case '^' -> spacedSeparator("-/.");
+      case '+' -> spacedSeparator("-/.:_ ");
+      case '~' -> pass(BESIDE_A_NAME);
+      case '年' -> unit("年년");
+      case '月' -> unit("月월");
+      case '日' -> skip('日') || skip('일');
       case '=' -> skip('-');
       case ' ' -> spaces();
       case '_' -> betweenDateAndTime();
@@ -128,29 +145,76 @@ final class TemplateReader extends LineCursor {
     };
   }
 
-  /** Reads a name in full or its first three letters, and returns its number from 1, or 0. */
-  private int name(String[] names) {
-    int length = 0;
-    while (isLetter(peek(length))) {
-      length++;
+  private boolean dayOfYear() {
+    int number = number(3, 3);
+    if (number < 1 || number > Year.of(year).length()) {
+      return false;
     }
-    for (int i = 0; length >= 3 && i < names.length; i++) {
-      // Four letters are for Sept and Tues.
-      if ((length <= 4 || length == names[i].length())
-          && line.regionMatches(true, at, names[i], 0, length)) {
-        at += length;
-        return i + 1;
-      }
-    }
-    return 0;
+    LocalDate date = LocalDate.ofYearDay(year, number);
+    month = date.getMonthValue();
+    day = date.getDayOfMonth();
+    return true;
   }
 
-  private boolean dateSeparator(boolean maySpace) {
-    char c = peek(0);
-    if (separator == 0 && (c == '-' || c == '/' || c == '.' || (maySpace && c == ' '))) {
-      separator = c;
+  private int wordLength() {
+    int length = 0;
+    while (isWordLetter(peek(length))) {
+      length++;
+    }
+    return length;
+  }
+
+  private boolean weekday() {
+    int length = wordLength();
+    boolean found = Names.weekday(line, at, length) > 0;
+    at += found ? length : 0;
+    return found;
+  }
+
+  private boolean monthName(boolean mayEndInADot) {
+    int length = wordLength();
+    if (length == 0) {
+      month = number(1, 2);
+      return month != NO_NUMBER && (skip('月') || skip('월'));
+    }
+    month = Names.month(line, at, length);
+    if (month == 0 && length >= 3) {
+      wordStart = at;
+      wordEnd = at + length;
+    }
+    at += length;
+    at += peek(0) == '.' && (mayEndInADot || (separator != '.' && !isDigit(peek(1)))) ? 1 : 0;
+    return month > 0 || wordEnd > 0;
+  }
+
+  private boolean dateSeparator(String allowed) {
+    if (separator == 0 && allowed.indexOf(peek(0)) >= 0) {
+      separator = peek(0);
     }
     return separator != 0 && skip(separator);
+  }
+
+  private boolean spacedSeparator(String allowed) {
+    boolean found = dateSeparator(allowed);
+    at += found && (separator == '.' || separator == ' ') && peek(0) == ' ' ? 1 : 0;
+    return found;
+  }
+
+  /** Passes one of some characters, and any spaces after it. */
+  private boolean unit(String any) {
+    if (any.indexOf(peek(0)) < 0) {
+      return false;
+    }
+    at++;
+    spaces();
+    return true;
+  }
+
+  private boolean pass(Pattern pattern) {
+    Matcher match = pattern.matcher(line).region(at, line.length());
+    boolean found = match.lookingAt();
+    at = found ? match.end() : at;
+    return found;
   }
 
   private boolean betweenDateAndTime() {
@@ -163,14 +227,23 @@ final class TemplateReader extends LineCursor {
 
   /** A {@code loose} clock follows a full date, which leaves no doubt that it is one. */
   private boolean clock(boolean loose) {
+    int half = leadingHalf();
     int hour = number(1, 2);
+    if (hour != NO_NUMBER && unit("时時시")) {
+      int minute = number(1, 2);
+      return unit("分분")
+          && set(hour, minute, number(1, 2))
+          && decimals()
+          && (skip('秒') || skip('초'))
+          && (half < 0 || inHalf(half % 2 == 1, hour));
+    }
     char mark = loose && (peek(0) == '.' || peek(0) == '-') ? peek(0) : ':';
     if (hour == NO_NUMBER || !skip(mark)) {
       return false;
     }
     int minute = number(2, 2);
     boolean hasSeconds = peek(0) == mark && isDigit(peek(1));
-    if (!hasSeconds && !(loose && mark == ':')) {
+    if (!hasSeconds && !(loose && mark == ':' && year >= FIRST_YEAR)) {
       return false;
     }
     at += hasSeconds ? 1 : 0;
@@ -181,7 +254,9 @@ final class TemplateReader extends LineCursor {
     if (peek(0) == ':' && digitsAt(1) == 2 && peek(3) == ':') {
       return false;
     }
-    return (!hasSeconds || decimals()) && halfOfDay(hour) && zone(false);
+    return (!hasSeconds || decimals())
+        && (half < 0 ? halfOfDay(hour) : inHalf(half % 2 == 1, hour))
+        && zone(false);
   }
 
   private boolean unpaddedClock() {
@@ -198,8 +273,8 @@ final class TemplateReader extends LineCursor {
 
   private boolean set(int hour, int minute, int second) {
     nanoOfDay = ((hour * 60L + minute) * 60 + second) * NANOS_PER_SECOND;
-    // The sixtieth second is a leap second.
-    return (hour | minute | second) >= 0 && hour < 24 && minute < 60 && second <= 60;
+    // The sixtieth second is a leap second, and some clocks call the hour after midnight 24.
+    return (hour | minute | second) >= 0 && hour <= 24 && minute < 60 && second <= 60;
   }
 
   private boolean decimals() {
@@ -215,14 +290,30 @@ final class TemplateReader extends LineCursor {
   private boolean halfOfDay(int hour) {
     int before = at;
     spaces();
-    boolean afternoon = line.startsWith("PM", at) || line.startsWith("pm", at);
-    boolean morning = line.startsWith("AM", at) || line.startsWith("am", at);
-    if ((morning || afternoon) && !isLetter(peek(2)) && hour >= 1 && hour <= 12) {
-      nanoOfDay += ((afternoon ? 12 : 0) - (hour == 12 ? 12 : 0)) * 3600L * NANOS_PER_SECOND;
+    char half = (char) (peek(0) | 0x20);
+    boolean possible = (half == 'a' || half == 'p') && hour >= 1 && hour <= 12;
+    boolean sameCase = peek(1) == peek(0) + 'M' - (half == 'a' ? 'A' : 'P');
+    if (possible && sameCase && !isLetter(peek(2))) {
       at += 2;
-    } else {
+    } else if (!possible || peek(1) != '.' || !pass(DOTTED_HALF)) {
       at = before;
+      return true;
     }
+    return inHalf(half == 'p', hour);
+  }
+
+  /** Chinese, Japanese and Korean name the half of the day first. Returns its index, or -1. */
+  private int leadingHalf() {
+    int half = peek(0) < 0x80 ? -1 : PatternSpelling.HALVES.indexOf("" + peek(0) + peek(1));
+    if (half >= 0) {
+      at += 2;
+      spaces();
+    }
+    return half;
+  }
+
+  private boolean inHalf(boolean afternoon, int hour) {
+    nanoOfDay += hour > 12 ? 0 : ((afternoon ? 12 : 0) - (hour == 12 ? 12 : 0)) * Timeline.HOUR;
     return true;
   }
 
@@ -235,7 +326,9 @@ final class TemplateReader extends LineCursor {
       return true;
     }
     if (!skip(' ') || expected || endings.spacedZone()) {
+      char close = !endings.spacedZone() ? 0 : skip('(') ? ')' : skip('[') ? ']' : 0;
       zone = isLetter(peek(0)) ? namedZone(expected) : offset(2);
+      zone = close == 0 || skip(close) ? zone : null;
     }
     at = zone == null ? before : at;
     return true;

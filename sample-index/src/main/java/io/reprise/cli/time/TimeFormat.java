@@ -5,6 +5,8 @@ import io.reprise.cli.input.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,30 +20,46 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TimeFormat {
-  /** The pattern for a number of seconds from 1970, which a {@code DateTimeFormatter} lacks. */
-  private static final String EPOCH = "epoch";
-
   private static final int STRETCHES = 16;
   private static final int STRETCH_LENGTH = 2048;
 
   /** A sample's lines are cut here, as some texts are one line of many megabytes. */
   static final int LONGEST_LINE = 16_384;
 
-  private final Spelling spelling;
-  private final Anchor anchor;
-  private final Spelling.Endings endings;
-  private final Timeline timeline;
-  private final String description;
-  private final Timestamp example;
+  private final Candidate chosen;
+  private final Reading reading;
 
-  private TimeFormat(Candidate chosen) {
-    spelling = chosen.spelling;
-    anchor = chosen.anchor;
-    endings = chosen.endings;
-    timeline = chosen.timeline;
-    example = chosen.times.getFirst();
-    description =
-        "timestamps like '" + example + "' (" + spelling.describe() + "), " + anchor.describe();
+  /** The key of the timestamps, even if it is not spelled alike in all lines. */
+  final Anchor.@Nullable Keyed key;
+
+  private final List<String> remarks = new ArrayList<>();
+
+  private TimeFormat(Candidate chosen, boolean recognised) {
+    this.chosen = chosen;
+    Timestamp example = chosen.example();
+    key =
+        chosen.reading.anchor() instanceof Anchor.Keyed keyed
+            ? keyed
+            : chosen.label == Label.OWN ? Anchor.Keyed.before(example.line, example.start) : null;
+    SeparateFraction fraction = recognised ? SeparateFraction.near(chosen.times) : null;
+    SeparateFraction.Verdict verdict =
+        fraction == null
+            ? SeparateFraction.Verdict.NO
+            : fraction.judge(chosen.times, isNewestFirst());
+    reading =
+        fraction != null && verdict == SeparateFraction.Verdict.YES
+            ? chosen.reading.with(fraction)
+            : chosen.reading;
+    if (fraction != null && verdict != SeparateFraction.Verdict.NO) {
+      remarks.add(fraction.describe(chosen.example(), verdict));
+    }
+    String caveat = Doubts.caveat(chosen);
+    if (caveat != null) {
+      remarks.add(caveat);
+    }
+    if (isNewestFirst()) {
+      remarks.add("the newest line is first");
+    }
   }
 
   /**
@@ -77,72 +95,136 @@ public final class TimeFormat {
    * @param sample some of its lines, in their order, without their ends
    * @param pattern the value of {@code --time-format}, or null to try all the known spellings
    * @param label what messages call the text
-   * @throws InputException if the pattern is bad, if the sample has no timestamps, or if its dates
-   *     can be read in two ways that give different distances
+   * @throws InputException if the pattern is bad, if the sample has no timestamps, or if it is not
+   *     clear which they are or what they mean
    */
   public static TimeFormat recognize(List<String> sample, @Nullable String pattern, String label) {
     List<String> lines = sample.stream().filter(line -> !line.isBlank()).toList();
     Recognizer recognizer = new Recognizer(spellings(pattern), lines, label);
+    if (lines.isEmpty()) {
+      throw new InputException(label + " is blank, so it has no timestamps for any --time-format");
+    }
     Candidate chosen = recognizer.choose(pattern != null);
+    if (pattern != null) {
+      checkBrackets(pattern, chosen, lines, label);
+    }
     if (chosen == null) {
-      throw noTimestamps(lines, pattern, recognizer.doubtfulNumber(), label);
+      throw pattern == null
+          ? Doubts.noTimestamps(recognizer, lines, label)
+          : noMatch(pattern, lines.getFirst(), label);
+    }
+    if (pattern == null) {
+      new Doubts(recognizer, chosen, label).check();
     }
     // Doubt should show now, and not only if some answer happens to span it.
     List<Timestamp> times = chosen.times;
     for (int i = 1; chosen.timeline.orders().size() > 1 && i < times.size(); i++) {
       chosen.timeline.between(times.get(i - 1), times.get(i));
     }
-    return new TimeFormat(chosen);
+    return new TimeFormat(chosen, pattern == null);
   }
 
   static List<Spelling> spellings(@Nullable String pattern) {
-    if (pattern != null) {
-      return List.of(pattern.equals(EPOCH) ? NumberSpelling.EPOCH : new PatternSpelling(pattern));
+    if (NumberSpelling.EPOCH_PATTERN.equals(pattern)) {
+      return List.of(NumberSpelling.EPOCH);
     }
-    List<Spelling> known = new ArrayList<>(List.of(Template.values()));
+    if (pattern != null) {
+      KeyedEpoch keyed = KeyedEpoch.of(pattern);
+      return List.of(keyed != null ? keyed : new PatternSpelling(pattern));
+    }
+    List<Spelling> known = new ArrayList<>(Template.ALL);
     known.addAll(List.of(NumberSpelling.values()));
     return known;
   }
 
-  private static InputException noTimestamps(
-      List<String> lines, @Nullable String pattern, @Nullable Timestamp number, String label) {
-    if (lines.isEmpty()) {
-      return new InputException(label + " is blank, so it has no timestamps for any --time-format");
-    }
-    String shown =
-        " in lines such as "
-            + InputException.quote(number == null ? lines.getFirst() : number.line);
-    if (pattern != null) {
-      return new InputException(
-          label + ": --time-format " + InputException.quote(pattern) + " matches nothing" + shown);
-    }
+  private static InputException noMatch(String pattern, String line, String label) {
+    List<String> others = FormatAdvice.ofLine(line);
     return new InputException(
         label
-            + ": no timestamps were recognised"
-            + shown
-            + (number == null
-                ? ": give their --time-format, such as 'dd.MM.yyyy HH:mm:ss'"
-                : ": if " + number + " is a time, give --time-format " + EPOCH));
+            + ": --time-format "
+            + InputException.quote(pattern)
+            + " matches nothing in lines such as "
+            + InputException.quote(line)
+            + (others.isEmpty() ? "" : ": " + FormatAdvice.give(others)));
+  }
+
+  /** Refuses a pattern whose brackets are the lines' own, if it would lose a part of the time. */
+  private static void checkBrackets(
+      String pattern, @Nullable Candidate chosen, List<String> lines, String label) {
+    String literal = PatternSpelling.withLiteralBrackets(pattern);
+    if (literal.equals(pattern)) {
+      return;
+    }
+    Candidate meant;
+    try {
+      meant = new Recognizer(spellings(literal), lines, label).choose(true);
+    } catch (InputException unusable) {
+      return;
+    }
+    if (meant != null && (chosen == null || !new Rivals(chosen, meant).readAlike())) {
+      throw Doubts.refusal(
+          label,
+          "[ and ] in --time-format mark an optional part, and do not match the brackets",
+          meant.example().line,
+          "quote them, and " + FormatAdvice.give(List.of(literal)));
+    }
   }
 
   /** Says in one line, with an example from the sample, what is taken for a line's timestamp. */
   public String describe() {
-    return description;
+    Timestamp example = Objects.requireNonNullElse(parse(example().line), example());
+    return "timestamps like '"
+        + example
+        + "' "
+        + reading.describe()
+        + remarks.stream().map(remark -> "; " + remark).collect(Collectors.joining());
   }
 
   /** Returns what two texts share if their timestamps are spelled and placed alike. */
   String kind() {
-    return spelling.describe() + anchor.describe();
+    return reading.describe() + remarks.size() + isNewestFirst();
   }
 
   /** Returns the sample's first timestamp. */
   Timestamp example() {
-    return example;
+    return chosen.example();
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  /** Returns where the timestamps stand, if one may also be in some other place. */
+  @Nullable Places places() {
+    return chosen.places;
+  }
+
+  /** Returns the values of {@code --time-format} that read the same. */
+  List<String> patterns() {
+    return FormatAdvice.of(chosen);
+  }
+
+  /** Tells whether time runs from the last line to the first. */
+  boolean isNewestFirst() {
+    return chosen.steps.newestFirst;
+  }
+
+  /** Returns where a line's timestamp would start, or the line's length if it has no such place. */
+  int placeIn(String line) {
+    if (key != null) {
+      return key.anyValueIn(line);
+    }
+    boolean indented = line.isEmpty() || Character.isWhitespace(line.charAt(0));
+    int at = chosen.places != null ? chosen.places.startIn(line) : indented ? line.length() : 0;
+    while (at < line.length() && !Character.isLetterOrDigit(line.charAt(at))) {
+      at++;
+    }
+    return at;
   }
 
   /** Tells whether its timestamps are dates or clocks that mean what they would in any text. */
   boolean hasOneReading() {
-    return !spelling.isNumber() && timeline.orders().equals(List.of(DateOrder.AS_SPELLED));
+    return !chosen.isNumber() && chosen.timeline.orders().equals(List.of(DateOrder.AS_SPELLED));
   }
 
   /**
@@ -151,12 +233,13 @@ public final class TimeFormat {
    */
   @Nullable String coarseHead(Timestamp time) {
     int colon = time.line.indexOf(':', time.start);
-    if (!(spelling instanceof Template && anchor instanceof Anchor.LineStart)
-        || time.year != Timestamp.ABSENT
-        || colon < 0) {
+    if (!(reading.spelling() instanceof Template && reading.anchor() instanceof Anchor.LineStart)
+        || time.hasYear()
+        || colon < 0
+        || colon >= time.end) {
       return null;
     }
-    if (time.month != Timestamp.ABSENT) {
+    if (time.hasDate()) {
       int hour = LineCursor.isDigit(time.line.charAt(colon - 2)) ? colon - 2 : colon - 1;
       return time.line.substring(0, hour);
     }
@@ -167,7 +250,7 @@ public final class TimeFormat {
 
   /** Returns the timestamp of a line, or null if it has none. */
   public @Nullable Timestamp parse(String line) {
-    return anchor.find(line, spelling, endings);
+    return reading.find(line);
   }
 
   /**
@@ -181,6 +264,27 @@ public final class TimeFormat {
    * @throws InputException if the two can be read in ways that give different distances
    */
   public long nanosBetween(Timestamp earlier, Timestamp later) {
-    return timeline.between(earlier, later);
+    return chosen.timeline.between(earlier, later);
+  }
+
+  /** Returns the same in the direction in which the text's time runs. */
+  long nanosAlong(Timestamp above, Timestamp below) {
+    return isNewestFirst() ? nanosBetween(below, above) : nanosBetween(above, below);
+  }
+
+  /** Returns the same with no refusal, where it is checked or does not matter. */
+  long guessAlong(Timestamp above, Timestamp below) {
+    return chosen.steps.along(chosen.timeline, above, below);
+  }
+
+  /** Returns the nanoseconds that the last digit of its timestamps counts, or a second. */
+  long tick() {
+    long tick = Timeline.SECOND;
+    for (Timestamp time : chosen.times) {
+      while (Objects.requireNonNullElse(parse(time.line), time).nanoOfDay % tick != 0) {
+        tick /= 1000;
+      }
+    }
+    return tick;
   }
 }

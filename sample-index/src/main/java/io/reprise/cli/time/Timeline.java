@@ -13,11 +13,12 @@ import java.util.function.ToLongFunction;
  * @param leapYear whether dates with no year have a 29 February between them
  */
 record Timeline(String label, List<DateOrder> orders, boolean leapYear) {
-  private static final long SECOND = LineCursor.NANOS_PER_SECOND;
-  private static final long DAY = 86_400 * SECOND;
+  static final long SECOND = LineCursor.NANOS_PER_SECOND;
+  static final long HOUR = 3600 * SECOND;
+  static final long DAY = 24 * HOUR;
 
   /** With no date, a clock that is further back than the end of summer time puts it has gone on. */
-  private static final long MOST_STEP_BACK_IN_A_DAY = 2 * 3600 * SECOND;
+  private static final long MOST_STEP_BACK_IN_A_DAY = 2 * HOUR;
 
   /** With no date, this far forward is rather a thread's step back across midnight. */
   private static final long STEP_BACK_ACROSS_MIDNIGHT = 60 * SECOND;
@@ -56,7 +57,7 @@ record Timeline(String label, List<DateOrder> orders, boolean leapYear) {
 
   /** Only a year of two digits can be mistaken. */
   private boolean isLeap(Timestamp from, Timestamp to, DateOrder order) {
-    return from.year != Timestamp.ABSENT
+    return from.hasYear()
         && from.year < 100
         && order.allows(from)
         && order.allows(to)
@@ -70,7 +71,7 @@ record Timeline(String label, List<DateOrder> orders, boolean leapYear) {
       throw doubt(
           "the offset between the zones of '" + from + "' and '" + to + "' is not known",
           to,
-          "with the zone left out");
+          "give a --time-format with the zone left out");
     }
     DateOrder order = orders.getFirst();
     if (orders.size() > 1 || !order.allows(from) || !order.allows(to)) {
@@ -99,40 +100,34 @@ record Timeline(String label, List<DateOrder> orders, boolean leapYear) {
     List<DateOrder> real =
         orders.stream().filter(order -> order.allows(from) && order.allows(to)).toList();
     if (real.isEmpty()) {
+      Timestamp odd = orders.getFirst().allows(from) ? to : from;
       throw doubt(
           "'" + from + "' and '" + to + "' are not both dates in the order of the others",
-          orders.getFirst().allows(from) ? to : from,
-          "such as 'dd/MM/yyyy HH:mm:ss'");
+          odd,
+          FormatAdvice.give(FormatAdvice.of(odd)));
     }
     List<DateOrder> likely = fewest(real, order -> isLeap(from, to, order) ? 1 : 0);
     if (likely.stream().mapToLong(order -> onTheClock(from, to, order)).distinct().count() > 1) {
       throw doubt(
           "the time from '" + from + "' to '" + to + "' depends on which number is the day",
           to,
-          "such as 'dd/MM/yyyy HH:mm:ss'");
+          FormatAdvice.give(FormatAdvice.of(to)));
     }
     return likely.getFirst();
   }
 
-  private InputException doubt(String fault, Timestamp time, String pattern) {
-    return new InputException(
-        label
-            + ": "
-            + fault
-            + ", in the line "
-            + InputException.quote(time.line)
-            + ": give a --time-format, "
-            + pattern);
+  private InputException doubt(String fault, Timestamp time, String advice) {
+    return Doubts.refusal(label, fault, time.line, advice);
   }
 
   private long onTheClock(Timestamp from, Timestamp to, DateOrder order) {
-    if (from.day == to.day && from.month == to.month && from.year == to.year) {
+    if (from.isOnDateOf(to)) {
       return to.nanoOfDay - from.nanoOfDay;
     }
     long days = 0;
-    if (from.year != Timestamp.ABSENT && to.year != Timestamp.ABSENT) {
+    if (from.hasYear() && to.hasYear()) {
       days = Math.clamp(epochDay(to, order) - epochDay(from, order), -MOST_DAYS, MOST_DAYS);
-    } else if (from.month != Timestamp.ABSENT && to.month != Timestamp.ABSENT) {
+    } else if (from.hasDate() && to.hasDate()) {
       boolean leap = hasLeapDay(from, to, order);
       days = dayOfYear(to, order, leap) - dayOfYear(from, order, leap);
     }
@@ -140,11 +135,12 @@ record Timeline(String label, List<DateOrder> orders, boolean leapYear) {
   }
 
   private long rolledOver(long nanos, Timestamp from, Timestamp to, DateOrder order) {
-    if (from.year != Timestamp.ABSENT && to.year != Timestamp.ABSENT) {
+    if (from.hasYear() && to.hasYear()) {
       return nanos;
     }
-    if (from.month == Timestamp.ABSENT || to.month == Timestamp.ABSENT) {
-      return rolledOver(nanos, DAY, MOST_STEP_BACK_IN_A_DAY, STEP_BACK_ACROSS_MIDNIGHT);
+    if (!from.hasDate() || !to.hasDate()) {
+      // The hour 24 is the hour 0.
+      return rolledOver(nanos % DAY, DAY, MOST_STEP_BACK_IN_A_DAY, STEP_BACK_ACROSS_MIDNIGHT);
     }
     // Rotated files that were joined newest first step back by weeks.
     long year = (hasLeapDay(from, to, order) ? 366 : 365) * DAY;

@@ -154,7 +154,9 @@ enum FuzzTarget {
       for (String line : lines) {
         Timestamp time = format.parse(line);
         if (time != null) {
-          assertTrue(!time.text().isEmpty() && line.contains(time.text()));
+          assertTrue(
+              !time.text().isEmpty()
+                  && Stream.of(time.text().split(" ", -1)).allMatch(line::contains));
           assertEquals(0, format.nanosBetween(time, time));
           if (last != null && format.nanosBetween(last, time) < 0) {
             assertTrue(format.nanosBetween(time, last) > 0);
