@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * so such a line may still say its time, in a way that can be read or in one that cannot.
  */
 final class OtherLines {
+  private static final int LEAST_DIGITS = 4;
   private static final Anchor START = new Anchor.LineStart();
   private static final Anchor ANYWHERE = new Anchor.Anywhere(0);
   private static final Pattern CLOCK = Pattern.compile(":\\d\\d:\\d\\d");
@@ -78,7 +79,7 @@ final class OtherLines {
 
   /** Returns a timestamp of another spelling, if its place and its date leave no doubt. */
   @Nullable Timestamp parse(String line) {
-    if (!recognised || line.isEmpty()) {
+    if (!recognised || !hasEnoughDigits(line)) {
       return null;
     }
     Timestamp time = comparable ? dated(line, START) : null;
@@ -108,6 +109,15 @@ final class OtherLines {
     return time;
   }
 
+  /** A quick test that every timestamp passes, and that most lines of a stack trace fail. */
+  private static boolean hasEnoughDigits(String line) {
+    int digits = 0;
+    for (int at = 0; at < line.length(); at++) {
+      digits += LineCursor.isDigit(line.charAt(at)) ? 1 : 0;
+    }
+    return digits >= LEAST_DIGITS;
+  }
+
   private @Nullable Timestamp dated(String line, Anchor anchor) {
     for (Template template : Template.ALL) {
       Timestamp bare = anchor.find(line, template, Spelling.Endings.NONE);
@@ -130,6 +140,9 @@ final class OtherLines {
    * and the notice shows it, as it shows a timestamp in any other place.
    */
   boolean isUnreadable(String line) {
+    if (!hasEnoughDigits(line)) {
+      return false;
+    }
     int at = format.placeIn(line);
     // A timestamp that was read and then left is a message's.
     boolean like = at < line.length() && format.parse(line) == null && isLikeAStamp(line, at);

@@ -143,8 +143,9 @@ enum Template implements Spelling {
   private boolean continuesDigits(String line, int start) {
     return shape.indexOf('Y') < 0
         && start >= 2
-        && LineCursor.isDigit(line.charAt(start - 2))
-        && (this == CLOCK ? ":" : "-/.").indexOf(line.charAt(start - 1)) >= 0;
+        && (line.startsWith("-W", start - 2)
+            || (LineCursor.isDigit(line.charAt(start - 2))
+                && (this == CLOCK ? ":" : "-/.").indexOf(line.charAt(start - 1)) >= 0));
   }
 
   @Override
