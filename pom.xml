@@ -146,7 +146,7 @@
           <configuration>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
-            <excludePackageNames>io.reprise.build:io.reprise.format:io.reprise.motif:io.reprise.route</excludePackageNames>
+            <excludePackageNames>io.reprise.build:io.reprise.format:io.reprise.match:io.reprise.motif:io.reprise.pair:io.reprise.plan:io.reprise.text:io.reprise.volume</excludePackageNames>
             <detectOfflineLinks>false</detectOfflineLinks>
             <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             <!-- A Maven run by JDK 17 cannot tell that Lucene's jar is a module. -->

@@ -16,12 +16,18 @@ module io.reprise {
       io.reprise.lucene;
   exports io.reprise.geometry to
       io.reprise.lucene;
-  exports io.reprise.motif to
+  exports io.reprise.match to
       io.reprise.lucene;
-  exports io.reprise.route to
+  exports io.reprise.pair to
+      io.reprise.lucene;
+  exports io.reprise.plan to
       io.reprise.lucene;
   exports io.reprise.succinct to
       io.reprise.lucene;
   exports io.reprise.suffix to
+      io.reprise.lucene;
+  exports io.reprise.text to
+      io.reprise.lucene;
+  exports io.reprise.volume to
       io.reprise.lucene;
 }

@@ -1,7 +1,7 @@
 package io.reprise;
 
 import io.reprise.geometry.Tally;
-import io.reprise.route.StoredText;
+import io.reprise.text.StoredText;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import org.apache.lucene.util.Accountable;

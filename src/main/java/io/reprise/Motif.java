@@ -1,7 +1,7 @@
 package io.reprise;
 
+import io.reprise.match.CompiledMotif;
 import io.reprise.motif.Bases;
-import io.reprise.motif.CompiledMotif;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +59,15 @@ public sealed interface Motif permits CompiledMotif {
   Motif onBothStrands();
 
   /**
+   * Seeks on the reverse complement alone. The occurrences and the pairs are those that it has, at
+   * positions of the forward strand, and a pair has the distance that it has there. This replaces
+   * {@link #onBothStrands}, and that replaces this.
+   *
+   * @throws IllegalArgumentException unless each pattern {@linkplain #isNucleotides is of codes}
+   */
+  Motif onReverseStrand();
+
+  /**
    * Joins a text's end to its start, so that an occurrence or a pair may cross the origin. A range
    * that is not the whole text stays a line.
    *
@@ -98,6 +107,16 @@ public sealed interface Motif permits CompiledMotif {
    */
   Motif withEnds();
 
+  /**
+   * Pairs each occurrence of the first pattern of {@link #between} with every later one of the
+   * second, whatever lies between. Give the request a greatest distance, or there may be as many
+   * pairs as the product of the two counts. Under a {@link Ruler}, an occurrence's partners end
+   * with the first that is too far.
+   *
+   * @throws IllegalArgumentException unless this came from {@link #between}
+   */
+  Motif withAllPartners();
+
   /** Returns the patterns, as given. */
   List<String> patterns();
 
@@ -110,6 +129,9 @@ public sealed interface Motif permits CompiledMotif {
   /** Tells whether the reverse complement is searched too. */
   boolean isOnBothStrands();
 
+  /** Tells whether only the reverse complement is searched. */
+  boolean isOnReverseStrand();
+
   /** Tells whether a whole text is a circle. */
   boolean isOnCircle();
 
@@ -121,4 +143,10 @@ public sealed interface Motif permits CompiledMotif {
 
   /** Tells whether the range's ends are paired too. */
   boolean isWithEnds();
+
+  /** Tells whether every later occurrence is a partner, and not only a neighbour. */
+  boolean isWithAllPartners();
+
+  /** Returns the expression that gives an occurrence its key, or null. */
+  @Nullable String key();
 }

@@ -1,5 +1,6 @@
 package io.reprise;
 
+import io.reprise.match.CompiledMotif;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class PairRequest {
   private final Motif motif;
   private final int from;
   private final int to;
+  private final boolean inEachValue;
   private final Ruler ruler;
   private final long min;
   private final long max;
@@ -32,10 +34,19 @@ public final class PairRequest {
   private final boolean farthest;
 
   private PairRequest(
-      Motif motif, int from, int to, Ruler ruler, long min, long max, int limit, boolean farthest) {
+      Motif motif,
+      int from,
+      int to,
+      boolean inEachValue,
+      Ruler ruler,
+      long min,
+      long max,
+      int limit,
+      boolean farthest) {
     this.motif = motif;
     this.from = from;
     this.to = to;
+    this.inEachValue = inEachValue;
     this.ruler = ruler;
     this.min = min;
     this.max = max;
@@ -68,7 +79,7 @@ public final class PairRequest {
   public static PairRequest of(Motif motif) {
     Objects.requireNonNull(motif, "motif must not be null");
     int all = Integer.MAX_VALUE;
-    return new PairRequest(motif, 0, all, Ruler.characters(), 0, Long.MAX_VALUE, all, false);
+    return new PairRequest(motif, 0, all, false, Ruler.characters(), 0, Long.MAX_VALUE, all, false);
   }
 
   /**
@@ -77,24 +88,36 @@ public final class PairRequest {
    */
   public PairRequest in(int from, int to) {
     checkBounds("range", from, to);
-    return new PairRequest(motif, from, to, ruler, min, max, limit, farthest);
+    return new PairRequest(motif, from, to, false, ruler, min, max, limit, farthest);
+  }
+
+  /**
+   * Does the same as {@link #in}, but in a text of {@linkplain TextIndex#valueCount several values}
+   * the range counts from the start of each.
+   */
+  public PairRequest inEachValue(int from, int to) {
+    checkBounds("range", from, to);
+    // Where the range is everything, the two calls make equal requests.
+    boolean each = from != 0 || to != Integer.MAX_VALUE;
+    return new PairRequest(motif, from, to, each, ruler, min, max, limit, farthest);
   }
 
   /**
    * Measures with a ruler. Its unit is then that of the distances, their bounds and their order.
    *
-   * @throws IllegalArgumentException unless it counts characters, for a motif on a circle or one of
-   *     two patterns on both strands, whose pairs do not run forwards through the text
+   * @throws IllegalArgumentException unless it counts characters, for a motif on a circle, on the
+   *     reverse strand, or of two patterns on both strands, whose pairs do not run forwards through
+   *     the text
    */
   public PairRequest by(Ruler ruler) {
     Objects.requireNonNull(ruler, "ruler must not be null");
     if (!ruler.equals(Ruler.characters())
-        && (motif.isOnCircle() || (motif.isBetween() && motif.isOnBothStrands()))) {
+        && (motif.isOnCircle() || ((CompiledMotif) motif).pairsByStrand())) {
       throw new IllegalArgumentException(
-          "only characters can measure round a circle, or from one pattern to another on both"
-              + " strands");
+          "only characters can measure round a circle, on the reverse strand, or from one pattern"
+              + " to another on both strands");
     }
-    return new PairRequest(motif, from, to, ruler, min, max, limit, farthest);
+    return new PairRequest(motif, from, to, inEachValue, ruler, min, max, limit, farthest);
   }
 
   /**
@@ -109,7 +132,7 @@ public final class PairRequest {
   /** Does the same as {@link #gap}, for a ruler whose distances may be past an int. */
   public PairRequest within(long min, long max) {
     checkBounds("gap", min, max);
-    return new PairRequest(motif, from, to, ruler, min, max, limit, farthest);
+    return new PairRequest(motif, from, to, inEachValue, ruler, min, max, limit, farthest);
   }
 
   /** Keeps the {@code k} closest pairs. {@link Integer#MAX_VALUE} keeps all. */
@@ -126,7 +149,7 @@ public final class PairRequest {
     if (k < 1) {
       throw new IllegalArgumentException("k must be at least 1, got " + k);
     }
-    return new PairRequest(motif, from, to, ruler, min, max, k, farthest);
+    return new PairRequest(motif, from, to, inEachValue, ruler, min, max, k, farthest);
   }
 
   static void checkBounds(String what, long low, long high) {
@@ -163,6 +186,11 @@ public final class PairRequest {
   /** Returns the end of the range, excluded; {@link Integer#MAX_VALUE} by default. */
   public int to() {
     return to;
+  }
+
+  /** Tells whether a range was given that counts from the start of each value. */
+  public boolean isInEachValue() {
+    return inEachValue;
   }
 
   /** Returns what a distance counts; {@link Ruler#characters} by default. */
@@ -206,6 +234,7 @@ public final class PairRequest {
         && motif.equals(that.motif)
         && from == that.from
         && to == that.to
+        && inEachValue == that.inEachValue
         && ruler.equals(that.ruler)
         && min == that.min
         && max == that.max
@@ -215,7 +244,7 @@ public final class PairRequest {
 
   @Override
   public int hashCode() {
-    return Objects.hash(motif, from, to, ruler, min, max, limit, farthest);
+    return Objects.hash(motif, from, to, inEachValue, ruler, min, max, limit, farthest);
   }
 
   /** Returns the calls that make this request, such as {@code of("ab").closest(10)}. */
@@ -223,7 +252,12 @@ public final class PairRequest {
   public String toString() {
     StringBuilder calls = new StringBuilder(motif.toString());
     if (from != 0 || to != Integer.MAX_VALUE) {
-      calls.append(".in(").append(from).append(", ").append(to).append(')');
+      calls
+          .append(inEachValue ? ".inEachValue(" : ".in(")
+          .append(from)
+          .append(", ")
+          .append(to)
+          .append(')');
     }
     if (!ruler.equals(Ruler.characters())) {
       calls.append(".by(").append(ruler).append(')');

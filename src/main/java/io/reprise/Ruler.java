@@ -1,6 +1,6 @@
 package io.reprise;
 
-import io.reprise.route.Unit;
+import io.reprise.text.Unit;
 
 /**
  * What a distance counts. The pairs are the same under every ruler, and so are their positions.

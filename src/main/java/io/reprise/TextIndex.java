@@ -1,6 +1,6 @@
 package io.reprise;
 
-import io.reprise.route.StoredText;
+import io.reprise.text.StoredText;
 import java.util.Iterator;
 import java.util.List;
 import java.util.PrimitiveIterator;
@@ -33,6 +33,19 @@ public sealed interface TextIndex permits StoredText {
 
   /** Returns the text's length in UTF-16 units. */
   int length();
+
+  /**
+   * Returns how many values the text has: 1, unless it is that of a Lucene field with several. They
+   * are joined with one position between each two, which {@link #text} shows as a line feed. No
+   * occurrence and no pair crosses from one to the next, and each has its own ends.
+   */
+  int valueCount();
+
+  /** Returns the value, from 0, that a position lies in or is the end of. */
+  int valueAt(int position);
+
+  /** Returns the first position of a value. */
+  int valueStart(int value);
 
   /** Returns the options that the text was indexed with. */
   TextOptions options();
@@ -85,6 +98,9 @@ public sealed interface TextIndex permits StoredText {
   /** Returns at how many positions of a range any of a motif's patterns starts. */
   int countOccurrences(Motif motif, int from, int to);
 
+  /** Returns how many of those positions are on lines that lack the motif's {@link Motif#key}. */
+  int countWithoutKey(Motif motif, int from, int to);
+
   /** Returns lazily a motif's leftmost occurrence, then the leftmost after its end, and so on. */
   PrimitiveIterator.OfInt nonOverlappingIterator(Motif motif, int from, int to);
 
@@ -114,4 +130,11 @@ public sealed interface TextIndex permits StoredText {
    * a query by throwing.
    */
   TextIndex withCancellation(Runnable check);
+
+  /**
+   * Returns a view of this index, for one thread, that suits many ranges of one {@link Motif}. Once
+   * its queries have cost about as much as finding all the motif's occurrences, it keeps those on
+   * the heap, and a range then takes a binary search.
+   */
+  TextIndex forManyRanges();
 }

@@ -1,10 +1,7 @@
 package io.reprise;
 
-import java.util.ArrayList;
-import java.util.Collection;
+import io.reprise.pair.BestPairs;
 import java.util.Iterator;
-import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.IntBinaryOperator;
 import org.apache.lucene.util.Accountable;
 import org.jspecify.annotations.Nullable;
@@ -25,22 +22,7 @@ public final class TopPairs implements Iterable<TopPairs.Entry>, Accountable {
    */
   public record Entry(int doc, MeasuredPair pair) {}
 
-  /** An entry, its pair, and the references that holding and sorting them take. */
-  private static final int BYTES_PER_ENTRY = 64;
-
-  /** The most entries to hold: 16 MB of them, or an eighth of a small heap. */
-  private static final int CAPACITY =
-      (int) Math.min(1 << 18, Runtime.getRuntime().maxMemory() / 8 / BYTES_PER_ENTRY);
-
-  private final PairRequest request;
-  private final IntBinaryOperator ties;
-  private final int capacity;
-
-  /** The entries in order of arrival until there are k; from then on, with the worst on top. */
-  private Collection<Entry> held = new ArrayList<>();
-
-  private @Nullable Entry worst;
-  private @Nullable SpilledRuns runs;
+  private final BestPairs best;
 
   /**
    * Starts with no pairs.
@@ -49,13 +31,11 @@ public final class TopPairs implements Iterable<TopPairs.Entry>, Accountable {
    * @param ties compares two documents whose pairs have the same distance
    */
   public TopPairs(PairRequest request, IntBinaryOperator ties) {
-    this(request, ties, CAPACITY);
+    this(request, ties, BestPairs.CAPACITY);
   }
 
   TopPairs(PairRequest request, IntBinaryOperator ties, int capacity) {
-    this.request = request;
-    this.ties = ties;
-    this.capacity = capacity;
+    best = new BestPairs(request, ties, capacity);
   }
 
   /**
@@ -65,6 +45,7 @@ public final class TopPairs implements Iterable<TopPairs.Entry>, Accountable {
    *     or a ruler of the same unit
    */
   public void add(int doc, TextIndex text, PairRequest request) {
+    Entry worst = worst();
     if (worst != null) {
       long bar = worst.pair.distance();
       long min =
@@ -85,62 +66,22 @@ public final class TopPairs implements Iterable<TopPairs.Entry>, Accountable {
 
   /** Adds one pair, and tells whether it is among the best so far. */
   public boolean add(int doc, MeasuredPair pair) {
-    Entry entry = new Entry(doc, pair);
-    if (worst != null && compare(entry, worst) > 0) {
-      return false;
-    }
-    held.add(entry);
-    if (held instanceof PriorityQueue<Entry> heap) {
-      heap.remove();
-      worst = heap.element();
-    } else if (held.size() == request.limit()) {
-      PriorityQueue<Entry> heap = new PriorityQueue<>(held.size() + 1, (a, b) -> compare(b, a));
-      heap.addAll(held);
-      held = heap;
-      worst = heap.element();
-    } else if (held.size() == capacity) {
-      runs = runs == null ? new SpilledRuns() : runs;
-      runs.write(sorted());
-      held.clear();
-    }
-    return true;
+    return best.add(doc, pair);
   }
 
   /** Returns the pair to beat, or null while there are fewer than k or too many for the heap. */
   public @Nullable Entry worst() {
-    return worst;
+    return best.worst();
   }
 
   /** Returns the best pairs so far, best first. */
   @Override
   public Iterator<Entry> iterator() {
-    if (runs == null) {
-      return sorted().iterator();
-    }
-    long limit = request.limit() == Integer.MAX_VALUE ? Long.MAX_VALUE : request.limit();
-    return runs.mergeWith(sorted(), this::compare, limit);
+    return best.iterator();
   }
 
   @Override
   public long ramBytesUsed() {
-    return (long) BYTES_PER_ENTRY * held.size();
-  }
-
-  private List<Entry> sorted() {
-    List<Entry> sorted = new ArrayList<>(held);
-    sorted.sort(this::compare);
-    return sorted;
-  }
-
-  private int compare(Entry a, Entry b) {
-    int order = Long.compare(a.pair.distance(), b.pair.distance());
-    if (order != 0) {
-      return request.isFarthest() ? -order : order;
-    }
-    order = a.doc == b.doc ? 0 : ties.applyAsInt(a.doc, b.doc);
-    order = order != 0 ? order : Integer.compare(a.pair.first(), b.pair.first());
-    order = order != 0 ? order : a.pair.strand().compareTo(b.pair.strand());
-    // On the reverse strand, a range's end and an occurrence can start two pairs at one position.
-    return order != 0 ? order : Integer.compare(a.pair.second(), b.pair.second());
+    return best.ramBytesUsed();
   }
 }

@@ -1,5 +1,9 @@
 package io.reprise;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
  * The work that queries have done, in steps that do not depend on the machine. Attach it with
  * {@link TextIndex#withCounters}. It is not thread-safe.
@@ -9,6 +13,7 @@ public final class WorkCounters {
   private long suffixesRead;
   private long entriesDecoded;
   private long nodesVisited;
+  private final Set<String> routes = new LinkedHashSet<>();
 
   /** Starts at zero. */
   public WorkCounters() {}
@@ -19,6 +24,19 @@ public final class WorkCounters {
     suffixesRead += suffixes;
     entriesDecoded += entries;
     nodesVisited += nodes;
+  }
+
+  /** Notes that a route was taken. */
+  public void addRoute(String name) {
+    routes.add(name);
+  }
+
+  /**
+   * Returns the routes that the planner has picked, in the order of their first use: {@code scan},
+   * {@code suffix array} or {@code stored lists}. Each pattern and each volume has its own.
+   */
+  public List<String> routes() {
+    return List.copyOf(routes);
   }
 
   /** Returns how many characters of the text were scanned or compared. */

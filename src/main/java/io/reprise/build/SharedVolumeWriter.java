@@ -1,7 +1,6 @@
 package io.reprise.build;
 
 import io.reprise.TextOptions;
-import io.reprise.format.SharedVolume;
 import io.reprise.format.TextValue;
 import io.reprise.format.Volumes;
 import io.reprise.succinct.BitWriter;
@@ -16,9 +15,7 @@ import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Joins short texts of one kind into {@link SharedVolume}s of about equal length, and writes them.
- */
+/** Joins short texts of one kind into shared volumes of about equal length, and writes them. */
 public final class SharedVolumeWriter implements AutoCloseable {
   /** Hears of each volume as soon as its last byte is out. */
   public interface Listener {

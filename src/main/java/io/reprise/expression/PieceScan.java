@@ -77,7 +77,8 @@ final class PieceScan implements Marks {
       return from -> Matcher.NONE;
     }
     int last = (int) Math.min(to - pattern.length(), (long) stop + run.lead().most());
-    return new Scanner(text, pattern, last, work)::find;
+    Scanner scanner = new Scanner(text, pattern, work);
+    return from -> scanner.find(from, last);
   }
 
   /** Returns the rarest part of a piece that is a literal. It may be empty. */

@@ -10,6 +10,7 @@ import io.reprise.suffix.Pattern;
 import io.reprise.suffix.SuffixSearch;
 import io.reprise.suffix.Suffixes;
 import io.reprise.suffix.Text;
+import org.apache.lucene.util.IntsRefBuilder;
 
 /**
  * What is derived from the text of one volume, read in place. Its offsets count from its own start,
@@ -41,16 +42,13 @@ public final class Structure {
     return paths.find(pattern, work);
   }
 
-  /** Returns the exact ranks of a pattern's suffixes, given its locus. */
-  public Suffixes.Interval ranks(Pattern pattern, Locus locus, Work work) {
-    SuffixSearch search = search(pattern, locus);
-    SuffixSearch.run(work, search);
-    return search.found();
+  /** Returns the number of characters that this covers. */
+  public int length() {
+    return text.length();
   }
 
-  /** Prepares the search for those ranks. */
-  SuffixSearch search(Pattern pattern, Locus locus) {
-    Locus.Rare near = locus instanceof Locus.Rare rare ? rare : new Locus.Rare(0, text.length(), 0);
+  /** Prepares the search for the exact ranks of a pattern's suffixes. */
+  public SuffixSearch search(Pattern pattern, Locus.Rare near) {
     if (near.start() < 0 || near.start() > near.end() || near.end() > text.length()) {
       throw bytes.damaged("the suffix array has no ranks " + near.start() + " to " + near.end());
     }
@@ -74,8 +72,9 @@ public final class Structure {
             work);
   }
 
-  /** Returns the positions of some suffixes, in no order. */
-  public int[] positions(Suffixes.Interval ranks, Work work) {
-    return new Suffixes(bytes, address, text).positions(ranks.start(), ranks.end(), work);
+  /** Appends, in no order, those positions of some suffixes that lie in a stretch once moved. */
+  public void positions(
+      Suffixes.Interval ranks, int shift, int from, int last, IntsRefBuilder kept, Work work) {
+    new Suffixes(bytes, address, text).positions(ranks, shift, from, last, kept, work);
   }
 }

@@ -129,7 +129,7 @@ public final class TextValue {
   }
 
   /** Returns a range of the text, which no run of case crosses, as a text of its own. */
-  TextValue slice(int from, int to) {
+  public TextValue slice(int from, int to) {
     return new TextValue(bytes, text.slice(from, to), options, runs, runCount, base + from);
   }
 

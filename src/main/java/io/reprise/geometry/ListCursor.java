@@ -17,31 +17,46 @@ final class ListCursor implements PointCursor {
 
   private final PointList list;
 
-  // The decoded block, how many of its points were in the window then, and the current one of
-  // those.
+  // The decoded block, how many of its points were in the window then, and the current one.
   private int block = -1;
   private int count;
   private int index;
   private int answers;
+  private int decodedMin;
+  private int decodedMax;
 
-  /** If not null, no other block has a point in the window. */
+  // The last search found no point of its window from the weight searched up to reached.
+  private int searched = END;
+  private int reached;
+  private int lastMin;
+  private int lastMax;
+
+  /** If not null, no other block has a point in the window that the height index was asked for. */
   private @Nullable FixedBitSet wanted;
 
-  /** The width of the window for which the height index was last asked. */
-  private long askedWidth = Long.MAX_VALUE;
+  private int askedMin;
+  private int askedMax = Integer.MAX_VALUE;
 
   ListCursor(PointList list) {
     this.list = list;
   }
 
   @Override
-  public int next(int weight, int minHeight, int maxHeight) {
-    for (int misses = 0; block < list.blocks; misses++) {
+  public int next(int weight, int limit, int minHeight, int maxHeight) {
+    if (weight < searched || minHeight < lastMin || maxHeight > lastMax) {
+      restart(weight, minHeight, maxHeight);
+    }
+    searched = weight;
+    lastMin = minHeight;
+    lastMax = maxHeight;
+    reached = Math.max(reached, weight);
+    for (int misses = 0; reached <= limit; misses++) {
       for (; index < count; index++) {
         int height = list.heights[index];
-        if (list.weights[index] >= weight && height >= minHeight && height <= maxHeight) {
+        if (list.weights[index] >= reached && height >= minHeight && height <= maxHeight) {
           answers++;
-          return list.weights[index];
+          reached = list.weights[index];
+          return reached <= limit ? reached : END;
         }
       }
       if (misses == MISSES_BEFORE_INDEX && list.isIndexed()) {
@@ -49,18 +64,49 @@ final class ListCursor implements PointCursor {
       }
       int from = block + 1;
       if (from < list.blocks) {
-        from = list.blockAt(list.isWhole() ? weight : weight - 1, from);
+        from = list.blockAt(list.isWhole() ? reached : reached - 1, from);
       }
-      block = firstCandidate(from, minHeight, maxHeight);
-      if (block >= list.blocks) {
-        count = 0;
-      } else {
-        count = answers >= DENSE ? list.decode(block) : list.decode(block, minHeight, maxHeight);
+      int next = firstCandidate(from, minHeight, maxHeight);
+      if (next >= list.blocks) {
+        reached = END;
+        return END;
       }
-      answers = 0;
-      index = 0;
+      reached = Math.max(reached, list.firstWeight(next));
+      if (reached <= limit) {
+        decode(next, minHeight, maxHeight);
+      }
     }
     return END;
+  }
+
+  /** Forgets what does not hold for an earlier weight, or a wider window. */
+  private void restart(int weight, int minHeight, int maxHeight) {
+    reached = weight;
+    index = 0;
+    if (block >= 0
+        && (weight <= list.firstWeight(block)
+            || minHeight < decodedMin
+            || maxHeight > decodedMax)) {
+      // The block before the one to decode next stands for the current one, and has no points.
+      block = (weight > list.firstWeight(block) ? block : list.blockFrom(weight)) - 1;
+      count = 0;
+      decodedMin = Integer.MAX_VALUE;
+    }
+    if (minHeight < askedMin || maxHeight > askedMax) {
+      wanted = null;
+      askedMin = 0;
+      askedMax = Integer.MAX_VALUE;
+    }
+  }
+
+  private void decode(int next, int minHeight, int maxHeight) {
+    boolean all = answers >= DENSE;
+    decodedMin = all ? 0 : minHeight;
+    decodedMax = all ? Integer.MAX_VALUE : maxHeight;
+    count = list.decode(next, decodedMin, decodedMax);
+    block = next;
+    answers = 0;
+    index = 0;
   }
 
   @Override
@@ -93,11 +139,12 @@ final class ListCursor implements PointCursor {
   }
 
   private void askIndex(int minHeight, int maxHeight) {
-    long width = (long) maxHeight - minHeight;
-    if (width > askedWidth / 2 || askedWidth == 0) {
+    if (maxHeight - minHeight > (askedMax - askedMin) / 2 || askedMax == askedMin) {
       return; // The answer would be much the same.
     }
-    askedWidth = width;
+    askedMin = minHeight;
+    askedMax = maxHeight;
+    wanted = null;
     HeightIndex heights = list.heightIndex();
     if (heights.count(minHeight, maxHeight) > list.blocks - block) {
       return;

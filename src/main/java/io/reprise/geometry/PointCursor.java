@@ -1,15 +1,15 @@
 package io.reprise.geometry;
 
-/** Reads the points of a window of heights in order of weight. It only moves forwards. */
+/** Reads the points of a window of heights in order of weight. It is quickest forwards. */
 public interface PointCursor {
   /** What {@link #next} returns past the last point. */
   int END = Integer.MAX_VALUE;
 
   /**
-   * Moves to the first point, from a weight on, whose height lies in a window, and returns its
-   * weight. From one call to the next, the weight does not fall and the window does not widen.
+   * Moves to the first point, from a weight up to a limit, whose height lies in a window, and
+   * returns its weight.
    */
-  int next(int weight, int minHeight, int maxHeight);
+  int next(int weight, int limit, int minHeight, int maxHeight);
 
   /** Returns the height of the current point. */
   int height();
@@ -20,10 +20,10 @@ public interface PointCursor {
       private int height;
 
       @Override
-      public int next(int weight, int minHeight, int maxHeight) {
+      public int next(int weight, int limit, int minHeight, int maxHeight) {
         int least = END;
         for (PointCursor cursor : cursors) {
-          int found = cursor.next(weight, minHeight, maxHeight);
+          int found = cursor.next(weight, limit, minHeight, maxHeight);
           if (found < least) {
             least = found;
             height = cursor.height();

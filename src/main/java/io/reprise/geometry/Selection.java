@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * no longer enter. {@link #next} gives the selection that follows it, so a long answer is reported
  * in growing batches, as with the doubling buffers in the paper's proof of top-k stabbing.
  */
-public final class Selection implements PointSink {
+public final class Selection {
   /** A test of a point. */
   public interface PointFilter {
     boolean accepts(int height, int weight);
@@ -74,11 +74,32 @@ public final class Selection implements PointSink {
   }
 
   /**
-   * Ignores the points that fail a test, which sees shifted weights, and only of those that would
-   * enter.
+   * Runs a source whose points must also pass a test. That sees shifted weights, and only of those
+   * points that would enter.
    */
-  public void filter(PointFilter filter) {
-    this.filter = filter;
+  public void filtering(PointFilter test, Runnable source) {
+    PointFilter outer = filter;
+    filter =
+        outer == null
+            ? test
+            : (height, weight) -> outer.accepts(height, weight) && test.accepts(height, weight);
+    source.run();
+    filter = outer;
+  }
+
+  /** Returns the least height that may enter, at a weight or a greater one. */
+  public int least(int weight) {
+    return isFalling() ? Integer.MAX_VALUE - worstFrom(weight) : firstHeight();
+  }
+
+  /** Returns the greatest. It is less than {@link #least} if none may. */
+  public int greatest(int weight) {
+    return isFalling() ? firstHeight() : worstFrom(weight);
+  }
+
+  /** Returns the upper half of the worst key that may enter. At its height, ties go by weight. */
+  private int worstFrom(int weight) {
+    return (int) Math.max(isFalling() ? 0 : -1, (highKey - weight) >> Integer.SIZE);
   }
 
   /** Takes the points that follow as they are. */
@@ -86,7 +107,7 @@ public final class Selection implements PointSink {
     frame(0, Long.MAX_VALUE);
   }
 
-  @Override
+  /** Takes a point, unless it is not among the best. */
   public void offer(int height, int weight) {
     long key = key(height, weight + shift);
     // One test of signs for both ends of the window: either alone may be a coin toss.

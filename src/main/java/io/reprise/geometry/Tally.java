@@ -7,7 +7,7 @@ import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.RamUsageEstimator;
 
 /** Counts the points within a window of heights: in all and, if asked, at each height. */
-public final class Tally implements PointSink, Accountable {
+public final class Tally implements Accountable {
   /** Heights from here on are mapped, not tabled. A text has room for few distances so large. */
   private static final int TABLED = 1 << 12;
 
@@ -37,13 +37,6 @@ public final class Tally implements PointSink, Accountable {
   public void window(int minHeight, int maxHeight) {
     this.minHeight = minHeight;
     this.maxHeight = maxHeight;
-  }
-
-  @Override
-  public void offer(int height, int weight) {
-    if (((height - minHeight) | (maxHeight - height)) >= 0) {
-      add(height, 1);
-    }
   }
 
   /** Adds points at one height, whatever the window. */

@@ -9,8 +9,11 @@ public sealed interface Locus {
    * @param length how many nodes the path has
    * @param depth the pattern's node among them
    * @param shift how far the pattern's occurrences lie after that node's
+   * @param most how many occurrences the path's apex has; its other nodes have at least half
+   * @param near some ranks among which the pattern's suffixes lie
    */
-  record Frequent(long segmentTree, int length, int depth, int shift) implements Locus {}
+  record Frequent(long segmentTree, int length, int depth, int shift, int most, Rare near)
+      implements Locus {}
 
   /**
    * The pattern is rare. Its occurrences, if any, have ranks from start to end, excluded.

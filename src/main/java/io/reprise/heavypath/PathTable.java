@@ -75,7 +75,14 @@ public final class PathTable {
         work.characters(matched - before);
       }
       if (matched == pattern.length()) {
-        return frequent(path, matched + shift, shift, work);
+        Locus.Rare near =
+            shift != 0
+                ? underLink(firstLink, matchedAtLink)
+                : new Locus.Rare(
+                    bytes.intAt(path + START),
+                    bytes.intAt(path + END),
+                    Math.min(entered, matched - 1));
+        return frequent(path, matched + shift, shift, near, work);
       }
       char label = pattern.charAt(matched);
       boolean right = matched < end && label > text.charAt(at + matched);
@@ -89,9 +96,7 @@ public final class PathTable {
         matchedAtLink = shift == 0 ? matched : matchedAtLink;
         shift = withinText(shift + bytes.intAt(edge + EDGE_SHIFT));
       } else if (shift != 0) {
-        // The ranks here are those of longer strings. The pattern's own lie under the first link.
-        return new Locus.Rare(
-            bytes.intAt(firstLink + EDGE_START), bytes.intAt(firstLink + EDGE_END), matchedAtLink);
+        return underLink(firstLink, matchedAtLink);
       } else {
         return new Locus.Rare(
             bytes.intAt(index > 0 ? edge - EDGE_BYTES + EDGE_END : path + START),
@@ -99,6 +104,11 @@ public final class PathTable {
             entered);
       }
     }
+  }
+
+  /** Past a link, the ranks are those of longer strings. A pattern's own lie under the first. */
+  private Locus.Rare underLink(long link, int matched) {
+    return new Locus.Rare(bytes.intAt(link + EDGE_START), bytes.intAt(link + EDGE_END), matched);
   }
 
   /** Checks a stored position or length before any arithmetic can overflow on it. */
@@ -123,7 +133,7 @@ public final class PathTable {
   }
 
   /** Returns the highest node of a path whose string has at least the given length. */
-  private Locus frequent(long path, int stringDepth, int shift, Work work) {
+  private Locus frequent(long path, int stringDepth, int shift, Locus.Rare near, Work work) {
     int length = bytes.intAt(path + LENGTH);
     long depths = edge(path, bytes.intAt(path + EDGE_COUNT));
     int low = 0;
@@ -136,7 +146,8 @@ public final class PathTable {
         high = middle;
       }
     }
-    return new Locus.Frequent(bytes.longAt(path), length, low, shift);
+    int most = withinText(bytes.intAt(path + END) - bytes.intAt(path + START));
+    return new Locus.Frequent(bytes.longAt(path), length, low, shift, most, near);
   }
 
   private static long edge(long path, int index) {

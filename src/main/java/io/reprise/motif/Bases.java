@@ -88,6 +88,29 @@ public final class Bases {
     return spellings;
   }
 
+  /**
+   * Returns the start and the end of the stretch of codes that is rarest in random bases, among
+   * those with a bounded length and number of spellings.
+   */
+  public static int[] mostTelling(String codes, int mostSpellings, int longest) {
+    int[] best = {0, 0};
+    double bestOdds = 1;
+    double spellings = 1;
+    for (int start = 0, end = 1; end <= codes.length(); end++) {
+      spellings *= Integer.bitCount(setOf(codes.charAt(end - 1)));
+      while (spellings > mostSpellings || end - start > longest) {
+        spellings /= Integer.bitCount(setOf(codes.charAt(start++)));
+      }
+      double odds = Math.scalb(1 / spellings, 2 * (end - start));
+      // A whole pattern needs no test, so it wins a tie.
+      if (odds > bestOdds || (odds == bestOdds && end - start == codes.length())) {
+        best = new int[] {start, end};
+        bestOdds = odds;
+      }
+    }
+    return best;
+  }
+
   private static int setOf(char letter) {
     return letter < SETS.length ? SETS[letter] : 0;
   }

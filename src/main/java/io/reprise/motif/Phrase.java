@@ -26,7 +26,7 @@ public record Phrase(List<String> pieces) {
   }
 
   /** Tells whether a character is white space in Unicode, as line ends and no-break spaces are. */
-  static boolean isSpace(char unit) {
+  public static boolean isSpace(char unit) {
     return unit < 0x80
         ? unit == ' ' || (unit >= '\t' && unit <= '\r')
         : unit == 0x85 || Character.isSpaceChar(unit);
@@ -56,6 +56,18 @@ public record Phrase(List<String> pieces) {
       position = position >= from && stands(i, position, text) ? position : -1;
     }
     return position;
+  }
+
+  /** Returns a position that a piece does not pass in any occurrence that starts by a limit. */
+  public int reach(int piece, int limit, Text text) {
+    int at = limit;
+    for (int i = 0; i < piece && at < text.length(); i++) {
+      at += pieces.get(i).length();
+      while (at < text.length() && isSpace(text.charAt(at))) {
+        at++;
+      }
+    }
+    return at;
   }
 
   /** Returns the length of the occurrence at a position, or 0 if none there ends by {@code to}. */

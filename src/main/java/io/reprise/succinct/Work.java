@@ -16,4 +16,7 @@ public interface Work {
 
   /** Nodes of a tree, or entries of a directory, were looked at. */
   default void nodes(int count) {}
+
+  /** The planner has picked a route. */
+  default void route(String name) {}
 }

@@ -49,11 +49,6 @@ public final class Pattern {
     return unit >= 0 && chars.indexOf(unit) >= 0;
   }
 
-  /** Tells whether another pattern has the same characters. */
-  public boolean isSameAs(@Nullable Pattern other) {
-    return other != null && chars.equals(other.chars);
-  }
-
   /** Returns the length of a prefix's longest border: a proper prefix that is also its suffix. */
   int border(int length) {
     if (borders == null) {

@@ -15,9 +15,11 @@ public final class Scanner {
   /** A match this short takes two reads to find again, which is less than remembering it takes. */
   private static final int SHORT_MATCH = 16;
 
+  /** A stretch this short is read in place, sooner than the sieve is filled. */
+  private static final int SHORT_STRETCH = 128;
+
   private final Text text;
   private final Pattern pattern;
-  private final int last;
   private final Work work;
   private final Sieve sieve;
 
@@ -25,19 +27,20 @@ public final class Scanner {
   private int matched;
   private int at;
 
-  /** Prepares to find the occurrences that start up to {@code last}, where the pattern must fit. */
-  public Scanner(Text text, Pattern pattern, int last, Work work) {
+  public Scanner(Text text, Pattern pattern, Work work) {
     this.text = text;
     this.pattern = pattern;
-    this.last = last;
     this.work = work;
-    sieve = new Sieve(text, pattern, last, work);
+    sieve = new Sieve(text, pattern, work);
   }
 
-  /** Returns the first occurrence that starts at or after a position. */
-  public int find(int from) {
+  /** Returns the first occurrence that starts from a position to one where the pattern fits. */
+  public int find(int from, int last) {
+    if (last - from < SHORT_STRETCH && pattern.length() <= SHORT_MATCH && !sieve.holds(from)) {
+      return findNearby(from, last);
+    }
     if (pattern.length() <= Sieve.PROBES) {
-      return sieve.next(from);
+      return sieve.next(from, last);
     }
     matched = from < at ? 0 : matched;
     while (true) {
@@ -47,11 +50,10 @@ public final class Scanner {
         matched = border;
       }
       if (matched <= SHORT_MATCH) {
-        at = sieve.next(from);
+        at = sieve.next(from, last);
         matched = 0;
       }
       if (at > last) {
-        matched = 0;
         return NONE;
       }
       int known = matched;
@@ -63,5 +65,27 @@ public final class Scanner {
       sieve.noteFalseStart();
       from = at + 1;
     }
+  }
+
+  /** Probes the pattern's first and last character, eight bytes at a time. */
+  private int findNearby(int from, int last) {
+    int shift = text.shift;
+    int span = pattern.length() - 1;
+    long lowBits = ~text.topBits();
+    long head = text.inEveryLane(pattern.charAt(0));
+    long tail = text.inEveryLane(pattern.charAt(span));
+    work.characters(Math.max(0, last + 1 - from));
+    for (; from <= last; from += Long.BYTES >> shift) {
+      long differences =
+          (text.wordAt(from << shift) ^ head) | (text.wordAt((from + span) << shift) ^ tail);
+      long marks = ~(((differences & lowBits) + lowBits) | differences | lowBits);
+      for (; marks != 0; marks &= marks - 1) {
+        int start = from + (Long.numberOfTrailingZeros(marks) >>> (3 + shift));
+        if (start > last || span < 2 || text.mismatch(start, pattern, 1, span) == span) {
+          return start > last ? NONE : start;
+        }
+      }
+    }
+    return NONE;
   }
 }

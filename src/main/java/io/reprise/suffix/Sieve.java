@@ -20,8 +20,7 @@ final class Sieve {
   /** The probes lie within this many characters of the pattern's start. */
   private static final int MAX_SPAN = 32;
 
-  private static final int SMALL_CHUNKS = 16;
-  private static final int SMALL_CHUNK_BYTES = 1 << 10;
+  private static final int SMALL_CHUNK_BYTES = 1 << 9;
   private static final int LARGEST_CHUNK_BYTES = 1 << 12;
 
   /** Multiplying by this moves the top bits of a word's eight bytes into its top byte. */
@@ -30,7 +29,6 @@ final class Sieve {
   private final Text text;
   private final Pattern pattern;
   private final Work work;
-  private final int last;
   private final BytesRef chunk = new BytesRef();
   private byte[] copy = BytesRef.EMPTY_BYTES;
 
@@ -42,26 +40,31 @@ final class Sieve {
 
   private int packedWords;
 
-  private int loads;
+  private int chunkBytes = SMALL_CHUNK_BYTES;
   private int falseStarts;
 
   // The positions that are marked.
   private int start;
   private int end;
 
-  /** Prepares to find the candidates up to position {@code last}, at which the pattern must fit. */
-  Sieve(Text text, Pattern pattern, int last, Work work) {
+  Sieve(Text text, Pattern pattern, Work work) {
     this.text = text;
     this.pattern = pattern;
-    this.last = last;
     this.work = work;
   }
 
-  /** Returns the first candidate at or after a position, or {@link #NONE}. */
-  int next(int from) {
+  /** Tells whether a position is among those that are marked. */
+  boolean holds(int position) {
+    return position >= start && position < end;
+  }
+
+  /**
+   * Returns the first candidate from a position to one where the pattern fits, or {@link #NONE}.
+   */
+  int next(int from, int last) {
     for (; from <= last; from = end) {
-      if (from < start || from >= end) {
-        load(from);
+      if (!holds(from)) {
+        load(from, last);
       }
       int offset = (from - start) << text.shift;
       long wanted = -1L << offset;
@@ -70,7 +73,7 @@ final class Sieve {
         if (word != 0) {
           int at = start + ((index * Long.SIZE + Long.numberOfTrailingZeros(word)) >>> text.shift);
           if (at < end) {
-            return at;
+            return at <= last ? at : NONE;
           }
         }
       }
@@ -83,10 +86,13 @@ final class Sieve {
     falseStarts++;
   }
 
-  private void load(int from) {
+  private void load(int from, int last) {
     int shift = text.shift;
     int span = Math.min(pattern.length(), MAX_SPAN) - 1;
-    int most = (loads++ < SMALL_CHUNKS ? SMALL_CHUNK_BYTES : LARGEST_CHUNK_BYTES) >> shift;
+    // The chunks of a search that jumps about stay small.
+    chunkBytes =
+        from == end && from > 0 ? Math.min(LARGEST_CHUNK_BYTES, 2 * chunkBytes) : SMALL_CHUNK_BYTES;
+    int most = chunkBytes >> shift;
     start = from;
     end = from + Math.min(most, last + 1 - from);
     int groups = (((end - start) << shift) + Long.SIZE - 1) / Long.SIZE;

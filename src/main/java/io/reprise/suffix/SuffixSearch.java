@@ -48,7 +48,7 @@ public final class SuffixSearch {
   }
 
   /** Takes some searches to their ends, side by side. */
-  public static void run(Work work, SuffixSearch... searches) {
+  static void run(Work work, SuffixSearch... searches) {
     while (true) {
       int reads = 0;
       for (SuffixSearch search : searches) {

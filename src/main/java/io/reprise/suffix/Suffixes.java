@@ -3,6 +3,7 @@ package io.reprise.suffix;
 import io.reprise.succinct.BitWriter;
 import io.reprise.succinct.Bytes;
 import io.reprise.succinct.Work;
+import org.apache.lucene.util.IntsRefBuilder;
 
 /** A suffix array read in place: one field for each suffix, just wide enough for a position. */
 public final class Suffixes {
@@ -12,6 +13,8 @@ public final class Suffixes {
       return end - start;
     }
   }
+
+  private static final int BLOCK = 1 << 9;
 
   private final Bytes bytes;
   private final long firstBit;
@@ -31,12 +34,24 @@ public final class Suffixes {
     width = BitWriter.width(text.length());
   }
 
-  /** Returns the positions of some ranks, in the order of their suffixes. */
-  public int[] positions(int start, int end, Work work) {
-    int[] positions = new int[end - start];
-    bytes.unpack(firstBit + (long) start * width, width, 0, positions, positions.length);
-    work.suffixes(positions.length);
-    return positions;
+  /** Appends, in no order, those positions of some ranks that lie in a stretch once moved. */
+  public void positions(
+      Interval ranks, int shift, int from, int last, IntsRefBuilder kept, Work work) {
+    int[] block = new int[Math.min(ranks.size(), BLOCK)];
+    for (int rank = ranks.start; rank < ranks.end; rank += BLOCK) {
+      int count = Math.min(BLOCK, ranks.end - rank);
+      bytes.unpack(firstBit + (long) rank * width, width, shift, block, count);
+      work.suffixes(count);
+      int inside = 0;
+      for (int i = 0; i < count; i++) {
+        int position = block[i];
+        block[inside] = position;
+        inside += ~((position - from) | (last - position)) >>> 31; // 1 if inside, unbranched.
+      }
+      kept.grow(kept.length() + inside);
+      System.arraycopy(block, 0, kept.ints(), kept.length(), inside);
+      kept.setLength(kept.length() + inside);
+    }
   }
 
   int position(int rank) {

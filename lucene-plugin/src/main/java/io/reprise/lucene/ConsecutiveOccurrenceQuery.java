@@ -6,7 +6,8 @@ import io.reprise.TextIndex;
 import io.reprise.WorkCounters;
 import io.reprise.lucene.search.PairWeight;
 import io.reprise.lucene.search.SearchTimeout;
-import io.reprise.lucene.search.Watch;
+import io.reprise.text.StoredText;
+import io.reprise.text.Watch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class ConsecutiveOccurrenceQuery extends Query implements Accountab
     this(field, request, Watch.NONE);
   }
 
-  private ConsecutiveOccurrenceQuery(String field, PairRequest request, Watch watch) {
+  ConsecutiveOccurrenceQuery(String field, PairRequest request, Watch watch) {
     this.watch = watch;
     this.field = Objects.requireNonNull(field, "field must not be null");
     this.request = Objects.requireNonNull(request, "request must not be null");
@@ -55,7 +56,7 @@ public final class ConsecutiveOccurrenceQuery extends Query implements Accountab
    * collectors to counters. It is never cached.
    */
   public ConsecutiveOccurrenceQuery withCounters(WorkCounters counters) {
-    return new ConsecutiveOccurrenceQuery(field, request, new Watch(counters, watch.check()));
+    return new ConsecutiveOccurrenceQuery(field, request, watch.withCounters(counters));
   }
 
   /**
@@ -63,7 +64,7 @@ public final class ConsecutiveOccurrenceQuery extends Query implements Accountab
    * also inside a document. The check stops a search by throwing. The query is never cached.
    */
   public ConsecutiveOccurrenceQuery withCancellation(Runnable check) {
-    return new ConsecutiveOccurrenceQuery(field, request, new Watch(watch.counters(), check));
+    return new ConsecutiveOccurrenceQuery(field, request, watch.withCheck(check));
   }
 
   /** Returns the field that is searched. */
@@ -85,15 +86,20 @@ public final class ConsecutiveOccurrenceQuery extends Query implements Accountab
   public List<Pair> pairs(IndexReader reader, int doc) throws IOException {
     TextIndex text = StoredTexts.get(reader, field, doc);
     try {
-      return text == null ? List.of() : watch.on(text).pairs(request);
+      return text == null ? List.of() : watched(text).pairs(request);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
+  /** Returns a view of a text whose queries are followed as this one is. */
+  TextIndex watched(TextIndex text) {
+    return ((StoredText) text).watchedBy(watch);
+  }
+
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
-    return new PairWeight(this, scoreMode, boost, watch.and(SearchTimeout.of(searcher)));
+    return new PairWeight(this, scoreMode, boost, watch, SearchTimeout.of(searcher));
   }
 
   @Override

@@ -34,8 +34,13 @@ public final class PairCollectors {
   /** Collects the best k pairs, where k is the request's limit. With none, it collects them all. */
   public static CollectorManager<Collector, TopPairs> top(
       ConsecutiveOccurrenceQuery query, DocumentOrder ties) {
+    return top(query, ties, true);
+  }
+
+  static CollectorManager<Collector, TopPairs> top(
+      ConsecutiveOccurrenceQuery query, DocumentOrder ties, boolean wraps) {
     return new Manager<>(
-        () -> new TopPairsCollector(query, query.watch, ties), TopPairsCollector::merge);
+        () -> new TopPairsCollector(query, query.watch, ties, wraps), TopPairsCollector::merge);
   }
 
   /** Counts the pairs at each distance, whatever the request's limit. */

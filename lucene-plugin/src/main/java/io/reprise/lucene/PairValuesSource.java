@@ -3,7 +3,7 @@ package io.reprise.lucene;
 import io.reprise.MeasuredPair;
 import io.reprise.PairRequest;
 import io.reprise.TextIndex;
-import io.reprise.lucene.search.Watch;
+import io.reprise.text.Watch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
@@ -44,7 +44,7 @@ final class PairValuesSource extends LongValuesSource {
         // A sort asks twice about each document that enters its top hits.
         if (target != doc) {
           TextIndex text = texts.get(target);
-          value = text == null ? MISSING : valueOf(query.watch.on(text));
+          value = text == null ? MISSING : valueOf(query.watched(text));
           doc = target;
         }
         return value != MISSING;

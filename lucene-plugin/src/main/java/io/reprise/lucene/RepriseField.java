@@ -5,7 +5,7 @@ import io.reprise.TextOptions;
 import io.reprise.build.ValueWriter;
 import io.reprise.lucene.format.GramTokenStream;
 import io.reprise.lucene.format.Markers;
-import io.reprise.route.StoredText;
+import io.reprise.text.StoredText;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;

@@ -4,7 +4,7 @@ import io.reprise.Motif;
 import io.reprise.PairRequest;
 import io.reprise.lucene.search.SearchTimeout;
 import io.reprise.lucene.search.SubstringWeight;
-import io.reprise.lucene.search.Watch;
+import io.reprise.text.Watch;
 import java.util.Objects;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;

@@ -2,8 +2,6 @@ package io.reprise.lucene;
 
 import io.reprise.MeasuredPair;
 import io.reprise.Pair;
-import io.reprise.PairRequest;
-import io.reprise.Strand;
 import io.reprise.TopPairs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,13 +25,13 @@ import org.apache.lucene.search.CollectorManager;
  * <p>This is {@link PairCollectors#top} with ties by document number, as a list of positions.
  */
 public final class TopPairsCollectorManager implements CollectorManager<Collector, List<DocPair>> {
-  private final PairRequest request;
   private final CollectorManager<Collector, TopPairs> top;
 
   /** Creates a manager whose k is the limit of the query's request. With none, all are kept. */
   public TopPairsCollectorManager(ConsecutiveOccurrenceQuery query) {
-    request = Objects.requireNonNull(query, "query must not be null").getRequest();
-    top = PairCollectors.top(query, DocumentOrder.BY_NUMBER);
+    Objects.requireNonNull(query, "query must not be null");
+    // Across a circle's origin, a Pair counts on past the text's end.
+    top = PairCollectors.top(query, DocumentOrder.BY_NUMBER, false);
   }
 
   @Override
@@ -57,15 +55,7 @@ public final class TopPairsCollectorManager implements CollectorManager<Collecto
     return Collections.unmodifiableList(pairs);
   }
 
-  /** Across a circle's origin, a {@link Pair} counts on past the text's end. */
-  private Pair positions(MeasuredPair pair) {
-    if (!request.motif().isOnCircle()) {
-      return new Pair(pair.first(), pair.second());
-    }
-    // On the reverse strand the distance is from end to end.
-    List<String> patterns = request.patterns();
-    int longer =
-        pair.strand() == Strand.REVERSE ? patterns.get(1).length() - patterns.get(0).length() : 0;
-    return new Pair(pair.first(), pair.first() + Math.abs((int) pair.distance() + longer));
+  private static Pair positions(MeasuredPair pair) {
+    return new Pair(pair.first(), pair.second());
   }
 }

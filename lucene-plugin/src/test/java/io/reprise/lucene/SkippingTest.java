@@ -85,7 +85,7 @@ public class SkippingTest extends RepriseTestCase {
       assertEquals(
           List.of(new DocPair(0, new Pair(0, 4)), new DocPair(1, new Pair(0, 4))),
           searcher.search(query, new TopPairsCollectorManager(query)));
-      assertEquals("once to match and once to list", 4, opened.get());
+      assertEquals("each is opened once", 2, opened.get());
     }
   }
 
@@ -140,7 +140,7 @@ public class SkippingTest extends RepriseTestCase {
       assertEquals(
           List.of(new DocPair(70, new Pair(0, 2))),
           searcher.search(query, new TopPairsCollectorManager(query)));
-      assertEquals("two are tried and listed", 4, opened.get());
+      assertEquals("two are tried", 2, opened.get());
     }
   }
 

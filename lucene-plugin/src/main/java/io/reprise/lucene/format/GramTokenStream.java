@@ -1,6 +1,6 @@
 package io.reprise.lucene.format;
 
-import io.reprise.route.StoredText;
+import io.reprise.text.StoredText;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermFrequencyAttribute;

@@ -1,6 +1,6 @@
 package io.reprise.lucene.format;
 
-import io.reprise.route.StoredText;
+import io.reprise.text.StoredText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

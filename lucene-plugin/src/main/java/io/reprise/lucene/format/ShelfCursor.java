@@ -1,8 +1,7 @@
 package io.reprise.lucene.format;
 
-import io.reprise.format.SharedVolume;
 import io.reprise.succinct.Bytes;
-import java.util.ArrayList;
+import io.reprise.volume.Volume;
 import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.jspecify.annotations.Nullable;
@@ -12,21 +11,13 @@ import org.jspecify.annotations.Nullable;
  * other in the order of their documents. Damage is reported unchecked.
  */
 public final class ShelfCursor {
-  /** With the current one, about as many volumes as a processor can wait for at once. */
-  private static final int AHEAD = 7;
-
   private final List<VolumeEntry> volumes;
   private final Bytes bytes;
   private int index;
   private VolumeEntry entry;
   private int ordinal;
   private int doc = -1;
-  private @Nullable SharedVolume open;
-
-  /** The volumes from the index {@code aheadFrom} on, which a search has opened ahead of time. */
-  private List<SharedVolume> ahead = List.of();
-
-  private int aheadFrom;
+  private @Nullable Volume open;
 
   ShelfCursor(List<VolumeEntry> volumes, Bytes bytes) {
     this.volumes = volumes;
@@ -121,30 +112,27 @@ public final class ShelfCursor {
   }
 
   /** Opens the current volume. It is the same object until the cursor leaves it. */
-  public SharedVolume volume() {
+  public Volume volume() {
     if (open == null) {
       open = open(index);
-      open.precede(this::openAhead);
     }
     return open;
   }
 
-  private SharedVolume open(int at) {
-    if (at >= aheadFrom && at < aheadFrom + ahead.size()) {
-      return ahead.get(at - aheadFrom);
-    }
-    VolumeEntry volume = volumes.get(at);
-    return new SharedVolume(bytes, volume.start(), volume.end(), volume.texts());
+  /** Returns the number of volumes. */
+  public int volumes() {
+    return volumes.size();
   }
 
-  private List<SharedVolume> openAhead() {
-    List<SharedVolume> next = new ArrayList<>();
-    for (int at = index + 1; at < Math.min(volumes.size(), index + 1 + AHEAD); at++) {
-      next.add(open(at));
-    }
-    ahead = next;
-    aheadFrom = index + 1;
-    return next;
+  /** Returns the current volume's index among them. */
+  public int index() {
+    return index;
+  }
+
+  /** Opens any of the volumes. */
+  public Volume open(int at) {
+    VolumeEntry volume = volumes.get(at);
+    return Volume.shared(bytes, volume.start(), volume.end(), volume.texts());
   }
 
   /** Returns the number of documents on the shelf. */

@@ -2,8 +2,8 @@ package io.reprise.lucene.format;
 
 import io.reprise.build.ValueWriter;
 import io.reprise.format.TextValue;
-import io.reprise.route.StoredText;
 import io.reprise.succinct.Bytes;
+import io.reprise.text.StoredText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -131,7 +131,7 @@ final class TextValues extends BinaryDocValues {
   /** Reads the current document's value in place; null if it is no text. */
   @Nullable TextValue parsed() {
     if (shelf != null) {
-      return shelf.volume().text(shelf.ordinal());
+      return shelf.volume().document(shelf.ordinal());
     }
     OwnRecords.Bounds own = Objects.requireNonNull(record);
     return TextValue.parse(bytes, own.start(), own.valueLength());
@@ -140,7 +140,7 @@ final class TextValues extends BinaryDocValues {
   /** Opens the current document's text and structure in place. */
   StoredText text() {
     if (shelf != null) {
-      return StoredText.open(shelf.volume(), shelf.ordinal());
+      return new StoredText(shelf.volume(), shelf.ordinal());
     }
     OwnRecords.Bounds own = Objects.requireNonNull(record);
     return StoredText.open(

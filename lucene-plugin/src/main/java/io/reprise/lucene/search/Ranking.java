@@ -2,9 +2,8 @@ package io.reprise.lucene.search;
 
 import io.reprise.PairRequest;
 import io.reprise.TextIndex;
-import io.reprise.lucene.format.Grams;
-import io.reprise.route.Unit;
-import io.reprise.suffix.Pattern;
+import io.reprise.match.CompiledMotif;
+import io.reprise.text.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * is how a search passes over the documents that cannot enter its top k.
  */
 final class Ranking {
-  /** A prefix's period is no longer than the whole's, so this much of a pattern gives a bound. */
-  private static final int MAX_PREFIX = 1 << 10;
-
   private final PairRequest request;
   private final float boost;
 
@@ -28,22 +24,15 @@ final class Ranking {
   Ranking(PairRequest request, float boost) {
     this.request = request;
     this.boost = boost;
-    String literal = Unit.storedLiteral(request);
     offset = request.ruler() == Unit.CHARACTERS ? 0 : 1;
-    least = Math.max(request.minDistance(), literal == null ? 1 - offset : period(literal));
+    least =
+        Math.max(
+            request.minDistance(),
+            offset == 0 ? ((CompiledMotif) request.motif()).leastDistance() : 0);
     int span = Math.min(request.to(), TextIndex.MAX_LENGTH) - request.from();
     int longest = request.motif().isWithEnds() ? span : span - 1;
     greatest =
         Math.min(request.maxDistance(), request.ruler() instanceof Unit ? longest : Long.MAX_VALUE);
-  }
-
-  /** Returns the least shift at which a pattern agrees with itself, in either kind of document. */
-  private static int period(String pattern) {
-    char[] folded = new char[Math.min(pattern.length(), MAX_PREFIX)];
-    for (int i = 0; i < folded.length; i++) {
-      folded[i] = Grams.fold(pattern.charAt(i));
-    }
-    return folded.length - Pattern.borders(new String(folded))[folded.length];
   }
 
   float score(long distance) {

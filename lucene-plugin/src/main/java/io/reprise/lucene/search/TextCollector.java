@@ -1,14 +1,17 @@
 package io.reprise.lucene.search;
 
 import io.reprise.PairRequest;
-import io.reprise.TextIndex;
 import io.reprise.lucene.ConsecutiveOccurrenceQuery;
 import io.reprise.lucene.format.SegmentTexts;
-import io.reprise.route.Unit;
+import io.reprise.pair.PairSearch;
+import io.reprise.plan.Demand;
+import io.reprise.text.StoredText;
+import io.reprise.text.Watch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
@@ -18,24 +21,28 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.SimpleCollector;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
 
 /** A collector that looks into each collected document's text. */
 abstract class TextCollector extends SimpleCollector implements Accountable {
-  /** Up to this many documents of a segment are opened sooner than its candidates are found. */
+  /** Up to this many documents of a segment are asked one by one, before our cursors lead. */
   private static final int FEW_DOCUMENTS = 32;
 
   final ConsecutiveOccurrenceQuery query;
   final PairRequest request;
-  final Watch ownWatch;
+  private final Watch ownWatch;
   private Watch watch;
-  private @Nullable SegmentTexts texts;
+  private @Nullable LeafReader reader;
   int docBase;
 
-  /** Lets documents be passed over where the searched query does not; made once there are many. */
-  private @Nullable PairCandidates candidates;
+  /** The hits of the searched query, if that is ours and is watched as we are. */
+  private @Nullable Hits<PairSearch> searched;
 
-  private int untilCandidates;
+  /** Otherwise our own, and how many documents they have been asked about. */
+  private @Nullable Hits<PairSearch> own;
+
+  private int asked;
 
   /** Whether the search's scores are those of our query, so that it can skip documents for us. */
   private boolean scoresAreOurs;
@@ -47,29 +54,31 @@ abstract class TextCollector extends SimpleCollector implements Accountable {
     request = query.getRequest();
   }
 
-  /** Takes the text of a document, which is numbered in the whole index. */
-  abstract void collect(int doc, TextIndex text) throws IOException;
+  /** Takes some documents of a volume at once. */
+  abstract void collect(VolumeRun run) throws IOException;
 
-  /** Takes some documents of a shared volume at once. */
-  abstract void collect(VolumeRun run);
-
-  /** Tells whether this can take the documents of a searched query volume by volume. */
-  boolean takesVolumesOf(Query searched) {
-    return query.equals(searched) && Unit.storedLiteral(request) != null;
+  /** Tells whether this can take a volume's documents together, and the volumes in any order. */
+  boolean takesVolumes() {
+    return true;
   }
 
-  /** Returns the request, with a gap bound that keeps to the pairs that can still matter. */
-  PairRequest competitive() {
+  /**
+   * Returns the request for the pairs that can still matter from a document on; null if none can.
+   */
+  @Nullable PairRequest competitiveFrom(int doc) {
     return request;
+  }
+
+  /** Tells some hits what will be asked of them. */
+  void plan(Hits<PairSearch> hits, long leadCost) {
+    hits.plan(leadCost, Demand.ALL, Demand.ALL);
   }
 
   /** Hears of the scorer, if its scores are those of our query's scorer. */
   void setOwnScorer(Scorable scorer, PairScorer ours) throws IOException {}
 
-  /** Takes a document from our query's scorer, without its text, and tells whether that worked. */
-  boolean collectFromScorer(int doc) throws IOException {
-    return false;
-  }
+  /** Hears that a document has been taken on its own. */
+  void collected(int doc) throws IOException {}
 
   @Override
   public ScoreMode scoreMode() {
@@ -94,20 +103,27 @@ abstract class TextCollector extends SimpleCollector implements Accountable {
 
   @Override
   protected void doSetNextReader(LeafReaderContext context) throws IOException {
-    texts = new SegmentTexts(context.reader(), query.getField());
+    reader = context.reader();
     docBase = context.docBase;
-    candidates = null;
-    untilCandidates = FEW_DOCUMENTS;
+    searched = null;
+    own = null;
+    asked = 0;
   }
 
   @Override
   public final void setScorer(Scorable scorer) throws IOException {
     PairScorer ours = ownScorer(scorer);
-    watch = ours == null ? ownWatch : ownWatch.and(ours.weight().watch().check());
+    follow(ours == null ? null : ours.weight, ours == null ? null : ours.hits);
     if (ours != null && scoresAreOurs) {
-      untilCandidates = -1;
       setOwnScorer(scorer, ours);
     }
+  }
+
+  private void follow(@Nullable PairWeight weight, @Nullable Hits<PairSearch> hits) {
+    watch = weight == null ? ownWatch : ownWatch.and(weight.watch.check());
+    boolean same =
+        weight != null && weight.getQuery().equals(query) && weight.queryWatch.equals(ownWatch);
+    searched = same ? hits : null;
   }
 
   /**
@@ -120,38 +136,86 @@ abstract class TextCollector extends SimpleCollector implements Accountable {
     }
     for (Scorable.ChildScorable child :
         scoresAreOurs ? scorer.getChildren() : List.<Scorable.ChildScorable>of()) {
-      if (child.child() instanceof PairScorer ours && ours.weight().getQuery().equals(query)) {
+      if (child.child() instanceof PairScorer ours && ours.weight.getQuery().equals(query)) {
         return ours;
       }
     }
     return null;
   }
 
+  private Hits<PairSearch> own() throws IOException {
+    if (own == null) {
+      Watch followed = watch;
+      own =
+          new Hits<>(
+              new SegmentTexts(Objects.requireNonNull(reader), query.getField()),
+              followed,
+              finder -> StoredText.search(finder, request, followed),
+              texts -> PairWeight.candidates(texts, request));
+    }
+    return own;
+  }
+
   @Override
   public final void collect(int doc) throws IOException {
-    SegmentTexts segment = Objects.requireNonNull(texts);
-    if (untilCandidates > 0 && --untilCandidates == 0) {
-      candidates =
-          new PairCandidates(
-              PairCandidates.find(segment, request),
-              competitive(),
-              PairCandidates.Shelves.SEARCHED,
-              watch);
-    }
-    if (candidates != null
-        && (candidates.docID() < doc ? candidates.advance(doc) : candidates.docID()) != doc) {
-      return;
+    Hits<PairSearch> hits = searched;
+    if (hits == null || hits.docID() != doc) {
+      hits = own();
+      if (asked == 0 || asked == FEW_DOCUMENTS) {
+        plan(hits, asked == 0 ? 1 : Long.MAX_VALUE);
+      }
+      asked = Math.min(asked, FEW_DOCUMENTS) + 1;
+      if ((hits.docID() < doc ? hits.advance(doc) : hits.docID()) != doc) {
+        return;
+      }
     }
     try {
-      TextIndex text = collectFromScorer(doc) ? null : segment.open(doc);
-      if (text != null) {
-        collect(docBase + doc, watch.on(text));
-      }
-      if (candidates != null) {
-        candidates.narrow(competitive());
+      Walk<PairSearch> walk = hits.current();
+      collect(new VolumeRun(walk, hits.cursor(walk), walk.ordinal() + 1, null));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    collected(doc);
+    if (own != null) {
+      PairScorer.narrow(own, competitiveFrom(docBase + doc));
+    }
+  }
+
+  /** Takes a range of the documents of a search for a query alone, unless that is another. */
+  final boolean collectVolumes(
+      PairWeight weight, Hits<PairSearch> searchedHits, @Nullable Bits live, int min, int max)
+      throws IOException {
+    if (!takesVolumes() || !query.equals(weight.getQuery())) {
+      return false;
+    }
+    follow(weight, searchedHits);
+    Hits<PairSearch> hits = searched == null ? own() : searched;
+    plan(hits, Long.MAX_VALUE);
+    hits.endAt(max);
+    try {
+      for (Walk<PairSearch> walk : hits.walks) {
+        collectVolumes(hits, walk, live, min, max);
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
+    }
+    return true;
+  }
+
+  private void collectVolumes(
+      Hits<PairSearch> hits, Walk<PairSearch> walk, @Nullable Bits live, int min, int max)
+      throws IOException {
+    for (int doc = walk.seek(min); doc < max; doc = walk.seek(Math.min(max, walk.lastDoc() + 1))) {
+      if (competitiveFrom(docBase + doc) == null) {
+        return;
+      }
+      if (walk.isShared()) {
+        collect(new VolumeRun(walk, hits.cursor(walk), walk.ordinalFrom(max), live));
+      } else if (live == null || live.get(doc)) {
+        collect(new VolumeRun(walk, hits.cursor(walk), 1, null));
+        PairRequest later = competitiveFrom(docBase + doc);
+        hits.narrow(search -> {}, later == null ? 0 : later.maxGap());
+      }
     }
   }
 }

@@ -1,15 +1,17 @@
 package io.reprise.lucene.search;
 
+import io.reprise.MeasuredPair;
 import io.reprise.PairRequest;
-import io.reprise.TextIndex;
 import io.reprise.TopPairs;
 import io.reprise.lucene.ConsecutiveOccurrenceQuery;
 import io.reprise.lucene.DocumentOrder;
+import io.reprise.pair.PairSearch;
+import io.reprise.text.Watch;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.CollectionTerminatedException;
-import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Scorable;
 import org.apache.lucene.search.ScoreMode;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TopPairsCollector extends TextCollector {
   private final DocumentOrder ties;
+  private final boolean wraps;
   private final Ranking ranking;
   private final TopPairs best;
   private @Nullable Scorable scorer;
@@ -28,9 +31,12 @@ public final class TopPairsCollector extends TextCollector {
   /** What is asked of the next document. */
   private PairRequest competitive;
 
-  public TopPairsCollector(ConsecutiveOccurrenceQuery query, Watch watch, DocumentOrder ties) {
+  /** Takes whether a second position past a circle's origin counts from there. */
+  public TopPairsCollector(
+      ConsecutiveOccurrenceQuery query, Watch watch, DocumentOrder ties, boolean wraps) {
     super(query, watch);
     this.ties = ties;
+    this.wraps = wraps;
     ranking = new Ranking(request, 1);
     best = new TopPairs(request, ties::compare);
     competitive = request;
@@ -68,46 +74,40 @@ public final class TopPairsCollector extends TextCollector {
   }
 
   @Override
-  boolean collectFromScorer(int doc) throws IOException {
-    boolean listed =
-        ours != null
-            && ours.docID() == doc
-            && ours.list(request.limit(), (ordinal, pair) -> best.add(docBase + doc, pair));
-    if (listed) {
-      raiseBar(docBase + doc);
-    }
-    return listed;
+  void plan(Hits<PairSearch> hits, long leadCost) {
+    hits.plan(leadCost, request.limit(), 1);
   }
 
   @Override
-  void collect(int doc, TextIndex text) throws IOException {
-    best.add(doc, text, competitive);
-    raiseBar(doc);
-  }
-
-  @Override
-  boolean takesVolumesOf(Query searched) {
+  boolean takesVolumes() {
     // A volume gives pairs of one distance in the order of its documents.
-    return ties.risesWithinSegments() && super.takesVolumesOf(searched);
+    return ties.risesWithinSegments();
   }
 
   @Override
   void collect(VolumeRun run) {
-    PairRequest wanted = competitiveFrom(docBase + run.firstDoc());
-    if (wanted != null) {
-      run.list(wanted, (doc, pair) -> best.add(docBase + doc, pair));
+    Walk<PairSearch> walk = run.walk();
+    PairSearch search = run.search();
+    PairRequest wanted = competitiveFrom(docBase + walk.docOf(walk.ordinal()));
+    if (wanted == null) {
+      return;
+    }
+    Iterator<MeasuredPair> pairs =
+        search.sorted(walk.ordinal(), run.end(), run.accepted(), wanted, 1);
+    for (boolean entered = true; entered && pairs.hasNext(); ) {
+      MeasuredPair pair = pairs.next();
+      int doc = docBase + walk.docOf(search.ordinalAt(pair.first()));
+      entered = best.add(doc, search.inDocument(pair, wraps));
     }
   }
 
   @Override
-  PairRequest competitive() {
-    return competitive;
+  void collected(int doc) throws IOException {
+    raiseBar(docBase + doc);
   }
 
-  /**
-   * Returns what can enter the top k from a document of this segment on, or null if nothing can.
-   */
-  private @Nullable PairRequest competitiveFrom(int doc) {
+  @Override
+  @Nullable PairRequest competitiveFrom(int doc) {
     TopPairs.Entry worst = best.worst();
     if (worst == null) {
       return ranking.best(request.limit());
@@ -134,7 +134,7 @@ public final class TopPairsCollector extends TextCollector {
   private void tellScorer() throws IOException {
     if (scorer != null && ours != null && best.worst() != null) {
       long bar = request.isFarthest() ? competitive.minDistance() : competitive.maxDistance();
-      scorer.setMinCompetitiveScore(ours.weight().ranking().score(bar));
+      scorer.setMinCompetitiveScore(ours.weight.ranking.score(bar));
     }
   }
 

@@ -1,47 +1,92 @@
 package io.reprise.lucene.search;
 
-import io.reprise.PairRequest;
 import io.reprise.geometry.Tally;
-import io.reprise.lucene.format.ShelfCursor;
-import io.reprise.motif.CompiledMotif;
-import io.reprise.route.VolumePairs;
-import io.reprise.succinct.Work;
-import java.util.Objects;
+import io.reprise.pair.PairSearch;
+import java.io.IOException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.function.IntPredicate;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.FilteredDocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The accepted documents of a shelf's current volume, from its current document up to a limit.
+ * The live documents of a walk's current volume, from its current document up to an ordinal.
  *
- * @param firstDoc the current document
- * @param endDoc the document at which the run ends, if the volume does not end before
- * @param accepted the documents that count, or null if all do
+ * @param live the documents that count, or null if all do
  */
-record VolumeRun(ShelfCursor shelf, int firstDoc, int endDoc, @Nullable Bits accepted, Work work) {
-  /** Lists a literal's pairs, best first, with documents in place of ordinals. */
-  void list(PairRequest request, VolumePairs.Sink sink) {
-    pairs(request)
-        .list(
-            shelf.ordinal(),
-            shelf.ordinalFrom(endDoc),
-            filter(),
-            request,
-            (ordinal, pair) -> sink.accept(shelf.docOf(ordinal), pair));
+record VolumeRun(Walk<PairSearch> walk, PairSearch search, int end, @Nullable Bits live) {
+  /** Counting a stretch's stored pairs takes about as long as listing those of so many texts. */
+  private static final int TEXTS_PER_COUNT = 64;
+
+  /** Lists the deleted documents, on those versions of Lucene that can. */
+  private static final @Nullable MethodHandle DELETED = findDeleted();
+
+  private static @Nullable MethodHandle findDeleted() {
+    try {
+      return MethodHandles.publicLookup()
+          .findVirtual(
+              Class.forName("org.apache.lucene.util.LiveDocs"),
+              "deletedDocsIterator",
+              MethodType.methodType(DocIdSetIterator.class));
+    } catch (ReflectiveOperationException older) {
+      return null;
+    }
   }
 
-  /** Counts a literal's pairs. */
-  void tally(PairRequest request, Tally tally) {
-    pairs(request).tally(shelf.ordinal(), shelf.ordinalFrom(endDoc), filter(), tally);
+  /** Returns which ordinals count, or null if all do. */
+  @Nullable IntPredicate accepted() {
+    Bits bits = live;
+    return bits == null ? null : ordinal -> bits.get(walk.docOf(ordinal));
   }
 
-  private VolumePairs pairs(PairRequest request) {
-    String literal = Objects.requireNonNull(((CompiledMotif) request.motif()).literal());
-    return new VolumePairs(shelf.volume(), literal, request, work);
+  /** Counts the pairs. Stored ones are counted a stretch at a time, between the deleted texts. */
+  void tally(Tally tally) throws IOException {
+    int from = walk.ordinal();
+    if (live != null && search.isStored(from, end)) {
+      DocIdSetIterator deleted = deleted(live, walk.docOf(end - 1));
+      for (int left = (end - from) / TEXTS_PER_COUNT + 1; left > 0 && from < end; left--) {
+        int gap = nextDeleted(deleted, from);
+        if (gap > from) {
+          search.tally(from, gap, null, tally);
+        }
+        from = gap + 1;
+      }
+    }
+    if (from < end) {
+      search.tally(from, end, accepted(), tally);
+    }
   }
 
-  private @Nullable IntPredicate filter() {
-    Bits bits = accepted;
-    return bits == null ? null : ordinal -> bits.get(shelf.docOf(ordinal));
+  private int nextDeleted(DocIdSetIterator deleted, int ordinal) throws IOException {
+    while (ordinal < end) {
+      int doc = walk.docOf(ordinal);
+      int next = deleted.docID() < doc ? deleted.advance(doc) : deleted.docID();
+      if (next == doc) {
+        return ordinal;
+      }
+      ordinal = walk.ordinalFrom(next);
+    }
+    return end;
+  }
+
+  private static DocIdSetIterator deleted(Bits live, int lastDoc) {
+    if (DELETED != null && DELETED.type().parameterType(0).isInstance(live)) {
+      try {
+        return (DocIdSetIterator) DELETED.invoke(live);
+      } catch (RuntimeException | Error e) {
+        throw e;
+      } catch (Throwable e) {
+        throw new AssertionError(e);
+      }
+    }
+    return new FilteredDocIdSetIterator(DocIdSetIterator.all(lastDoc + 1)) {
+      @Override
+      protected boolean match(int doc) {
+        return !live.get(doc);
+      }
+    };
   }
 }

@@ -2,26 +2,29 @@ package io.reprise.cli.input;
 
 import static org.junit.Assert.assertEquals;
 
+import io.reprise.Motif;
 import io.reprise.PairRequest;
 import io.reprise.TextOptions;
 import io.reprise.build.BuildSettings;
 import io.reprise.build.SharedVolumeWriter;
 import io.reprise.build.ValueWriter;
-import io.reprise.format.SharedVolume;
 import io.reprise.format.TextValue;
 import io.reprise.geometry.Tally;
-import io.reprise.route.StoredText;
-import io.reprise.route.TextCursor;
-import io.reprise.route.VolumeContents;
-import io.reprise.route.VolumePairs;
+import io.reprise.match.CompiledMotif;
+import io.reprise.match.Containing;
+import io.reprise.match.Finder;
+import io.reprise.match.TextCursor;
+import io.reprise.pair.PairSearch;
 import io.reprise.succinct.Bytes;
-import io.reprise.succinct.Work;
 import io.reprise.testing.Texts;
+import io.reprise.text.StoredText;
+import io.reprise.text.Watch;
+import io.reprise.volume.Volume;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.function.Supplier;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.util.BytesRef;
@@ -71,33 +74,39 @@ final class SharedVolumeFuzzing {
       return;
     }
     int size = input[0];
-    SharedVolume volume = new SharedVolume(StoredTextFuzzing.bytes(input), 1, input.length, size);
+    Volume volume = Volume.shared(StoredTextFuzzing.bytes(input), 1, input.length, size);
+    Finder finder = Watch.NONE.start().apply(volume);
     for (String pattern : StoredTextFuzzing.PATTERNS) {
-      walk(VolumeContents.exactly(volume, pattern, Work.NONE), size, () -> {});
-      walk(VolumeContents.atLeast(volume, List.of(List.of(pattern)), Work.NONE), size, () -> {});
+      Containing containing = new Containing(finder, ((CompiledMotif) Motif.of(pattern)).all());
+      walk(containing, size, ordinal -> {});
+      containing.count();
       PairRequest all = PairRequest.of(pattern);
       for (PairRequest request :
-          List.of(all.closest(3), all.in(1, 40).farthest(3), all.gap(2, 5))) {
-        Supplier<VolumePairs> open = () -> new VolumePairs(volume, pattern, request, Work.NONE);
-        VolumePairs cursor = open.get();
-        walk(cursor, size, () -> cursor.readText(3, null));
-        open.get().list(0, size, null, request, (ordinal, pair) -> true);
-        open.get().list(size / 2, size, ordinal -> ordinal % 2 == 0, request, (o, pair) -> true);
-        open.get().tally(0, size, null, new Tally(true));
-        open.get().tally(0, size, ordinal -> ordinal > 0, new Tally(true));
+          List.of(
+              all.closest(3),
+              all.in(1, 40).farthest(3),
+              all.gap(2, 5),
+              PairRequest.between(pattern, "a"))) {
+        PairSearch search = StoredText.search(finder, request, Watch.NONE);
+        search.expect(TextCursor.demand(volume, 0, size));
+        walk(search, size, search::bestDistance);
+        search.sorted(0, size, null, request, 1).forEachRemaining(pair -> {});
+        search.sorted(size / 2, size, o -> o % 2 == 0, request, 1).forEachRemaining(pair -> {});
+        search.tally(0, size, null, new Tally(true));
+        search.tally(0, size, ordinal -> ordinal > 0, new Tally(true));
       }
     }
-    StoredTextFuzzing.ask(StoredText.open(volume, size / 2));
+    StoredTextFuzzing.ask(new StoredText(volume, size / 2));
   }
 
-  private static void walk(TextCursor cursor, int size, Runnable visit) {
+  private static void walk(TextCursor cursor, int size, IntConsumer visit) {
     for (int next = 0; next < size; next++) {
-      int found = cursor.next(next);
+      int found = cursor.next(next, size);
       // The caller reports a cursor that goes back or beyond as damage.
       if (found < next || found >= size) {
         return;
       }
-      visit.run();
+      visit.accept(found);
       next = found;
     }
   }

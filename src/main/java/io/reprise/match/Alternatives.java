@@ -1,0 +1,201 @@
+package io.reprise.match;
+
+import io.reprise.format.CaseFolding;
+import io.reprise.motif.Bases;
+import io.reprise.motif.Matcher;
+import io.reprise.motif.Phrase;
+import io.reprise.plan.Planner;
+import io.reprise.suffix.Text;
+import io.reprise.volume.Starts;
+import io.reprise.volume.Volume;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Distinct patterns, any of which may start an occurrence. Threads may share an instance. */
+final class Alternatives implements Sought {
+  /** How the patterns are read. */
+  enum Reading {
+    LITERALS,
+    CODES,
+    WORDS
+  }
+
+  private final List<String> patterns;
+  private final Reading reading;
+  private final List<Phrase> phrases;
+  private final int shortest;
+  private final int longest;
+
+  // Threads may race to fill these. They all get equal values, whose fields are final.
+  private @Nullable Alternatives folded;
+  private @Nullable Alternatives heads;
+  private @Nullable Matcher matcher;
+
+  static Alternatives literals(List<String> patterns) {
+    return new Alternatives(patterns, Reading.LITERALS);
+  }
+
+  Alternatives(List<String> patterns, Reading reading) {
+    this.patterns = List.copyOf(patterns.size() < 2 ? patterns : new LinkedHashSet<>(patterns));
+    this.reading = reading;
+    phrases =
+        reading == Reading.WORDS ? this.patterns.stream().map(Phrase::of).toList() : List.of();
+    int least = Integer.MAX_VALUE;
+    int most = 0;
+    for (int i = 0; i < this.patterns.size(); i++) {
+      int length = this.patterns.get(i).length();
+      // White space matches any run of it.
+      boolean spaced = !phrases.isEmpty() && phrases.get(i).pieces().size() > 1;
+      least = Math.min(least, spaced ? phrases.get(i).pieces().size() : length);
+      most = Math.max(most, spaced ? UNBOUNDED : length);
+    }
+    shortest = least;
+    longest = most;
+  }
+
+  @Override
+  public Occurrences find(Finder finder) {
+    Alternatives stored = finder.volume.value.options.ignoresCase() ? folded() : this;
+    return switch (reading) {
+      case LITERALS -> finder.literals(stored);
+      case CODES -> new Codes(finder, stored);
+      case WORDS -> Words.find(finder, stored);
+    };
+  }
+
+  @Override
+  public int shortest() {
+    return shortest;
+  }
+
+  @Override
+  public int longest() {
+    return longest;
+  }
+
+  @Override
+  public List<Alternatives> inOrderOfEnds() {
+    Map<Integer, List<String>> byLength = new TreeMap<>();
+    patterns.forEach(p -> byLength.computeIfAbsent(p.length(), key -> new ArrayList<>()).add(p));
+    return byLength.size() == 1
+        ? List.of(this)
+        : byLength.values().stream().map(some -> new Alternatives(some, reading)).toList();
+  }
+
+  List<String> patterns() {
+    return patterns;
+  }
+
+  boolean areCodes() {
+    return reading == Reading.CODES;
+  }
+
+  /** Returns the patterns as whole words, or nothing if they are not read so. */
+  List<Phrase> phrases() {
+    return phrases;
+  }
+
+  List<Alternatives> oneByOne() {
+    return patterns.size() == 1
+        ? List.of(this)
+        : patterns.stream().map(pattern -> new Alternatives(List.of(pattern), reading)).toList();
+  }
+
+  /** Returns the first piece of each phrase, as literals. */
+  Alternatives heads() {
+    Alternatives known = heads;
+    if (known == null) {
+      known = literals(phrases.stream().map(phrase -> phrase.pieces().get(0)).toList());
+      heads = known;
+    }
+    return known;
+  }
+
+  private Alternatives folded() {
+    Alternatives known = folded;
+    if (known == null) {
+      known = new Alternatives(patterns.stream().map(CaseFolding::fold).toList(), reading);
+      folded = known;
+    }
+    return known;
+  }
+
+  /** Leaves out the literals that have a volume's separator, and so occur in none of its texts. */
+  Alternatives without(int separator) {
+    return areCodes() || patterns.stream().allMatch(pattern -> pattern.indexOf(separator) < 0)
+        ? this
+        : literals(patterns.stream().filter(pattern -> pattern.indexOf(separator) < 0).toList());
+  }
+
+  /** Returns what finds all the patterns in one pass. */
+  Matcher matcher() {
+    Matcher known = matcher;
+    if (known == null) {
+      known = Matcher.of(patterns, areCodes());
+      matcher = known;
+    }
+    return known;
+  }
+
+  /** Tells whether a separator is neither white space nor part of a word, as nearly all are. */
+  static boolean isInert(int separator) {
+    return separator < '\t';
+  }
+
+  /** Returns the length of the longest pattern that starts at a position and ends in time, or 0. */
+  int longestAt(Volume volume, int start, int end) {
+    Text text = volume.text;
+    end = Math.min(end, text.length());
+    if (reading == Reading.WORDS) {
+      return longestPhraseAt(volume, start, end);
+    }
+    int room = Math.min(longest, end - start);
+    if (patterns.size() > Planner.FEW_SCANS) {
+      char[] chars = text.chars(start, start + room);
+      int inText = new String(chars).indexOf(volume.separator);
+      int[] length = {0};
+      matcher()
+          .find(
+              inText < 0 ? chars : text.chars(start, start + inText),
+              (at, found) -> length[0] = at == 0 ? found : 0);
+      return length[0];
+    }
+    int length = 0;
+    for (String pattern : patterns) {
+      if (pattern.length() > length && pattern.length() <= room && stands(pattern, volume, start)) {
+        length = pattern.length();
+      }
+    }
+    return length;
+  }
+
+  private boolean stands(String pattern, Volume volume, int start) {
+    for (int i = 0; i < pattern.length(); i++) {
+      char letter = volume.text.charAt(start + i);
+      if (letter == volume.separator
+          || !(areCodes()
+              ? Bases.allows(pattern.charAt(i), letter)
+              : pattern.charAt(i) == letter)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int longestPhraseAt(Volume volume, int start, int end) {
+    Starts.Cursor value = volume.values.cursor().at(start);
+    Text text = volume.text.slice(value.start, value.end);
+    int length = 0;
+    if (!Phrase.isTouched(text, start - value.start - 1)) {
+      int to = Math.min(end, value.end) - value.start;
+      for (Phrase phrase : phrases) {
+        length = Math.max(length, phrase.lengthAt(start - value.start, text, to));
+      }
+    }
+    return length;
+  }
+}

@@ -1,0 +1,167 @@
+package io.reprise.plan;
+
+import io.reprise.TextOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the cheapest {@link Route}, from how often a pattern occurs and what is asked of it.
+ *
+ * <p>Costs are in nanoseconds. They come from the collection and one-text benchmarks, on mapped
+ * files that are not in the processor's cache. Only their ratios matter. A guess that proves wrong
+ * is cheap: a scan {@linkplain #patience changes over} once it has cost what the index would.
+ */
+public final class Planner {
+  /** Picks by cost. */
+  public static final Planner BY_COST = new Planner(null, 1);
+
+  /** Up to this many scans, one for each literal, are quicker than one pass of an automaton. */
+  public static final int FEW_SCANS = 8;
+
+  /** Sieving one character for one literal. */
+  private static final double CHARACTER = 0.07;
+
+  /** An automaton's step for one character. */
+  private static final double STEP = 2;
+
+  /** Confirming and reporting an occurrence that a scan has found. */
+  private static final double HIT = 6;
+
+  /** Reading the text at a new place, which is mostly a wait for memory. */
+  private static final double VISIT = 40;
+
+  /** Finding one pattern's ranks in the suffix array, or opening its lists. */
+  private static final double SEARCH = 1200;
+
+  /** Unpacking one suffix. */
+  private static final double SUFFIX = 1;
+
+  /** Sorting one position, and walking over it. */
+  private static final double SORT = 4;
+
+  /** Moving to a new place in stored lists. */
+  private static final double LIST_VISIT = 150;
+
+  /** Decoding and reporting one entry of a list. */
+  private static final double ENTRY = 4;
+
+  /** No more positions than this are sorted at once, so that a search takes at most 16 MB. */
+  private static final int MOST_SORTED = 1 << 21;
+
+  /** With fewer pairs than this in a stretch, reading them all beats a search by distance. */
+  private static final int FEW_PAIRS = 48;
+
+  /** Under a clause that leaves more than one hit in this many, a cursor of our own is quicker. */
+  private static final int SELECTIVE = 64;
+
+  /** From this cut-off down, a search of the index counts as ever cheaper. */
+  private static final double SMALL_CUTOFF = 256;
+
+  private final @Nullable Route forced;
+
+  /** How much of the index's fixed costs counts. */
+  private final double fixed;
+
+  private Planner(@Nullable Route forced, double fixed) {
+    this.forced = forced;
+    this.fixed = fixed;
+  }
+
+  /** Returns a planner that takes one route wherever it exists, to test that route. */
+  public static Planner forcing(Route route) {
+    return new Planner(route, 0);
+  }
+
+  /** Returns the planner for some texts. Who sets a tiny cut-off asks for the index to be used. */
+  public Planner on(TextOptions options) {
+    return options.cutoff() > SMALL_CUTOFF || forced != null
+        ? this
+        : new Planner(null, (options.cutoff() - 1) / SMALL_CUTOFF);
+  }
+
+  /** Returns the cost of scanning one character for some literals. */
+  public static double perCharacter(int patterns) {
+    return patterns > FEW_SCANS ? STEP : patterns * CHARACTER;
+  }
+
+  /** Returns the cost of one call on a scan that has passed some characters. */
+  public static double scanned(int characters, double perCharacter) {
+    return HIT + characters * perCharacter;
+  }
+
+  /** Tells whether patterns should be counted in the index, or be scanned for straight away. */
+  public boolean looksUp(Demand demand, int patterns, int shortest) {
+    // With no count yet, a short pattern is taken to be as frequent as in DNA.
+    long hits = demand.characters() >> (2 * Math.min(shortest, Short.SIZE));
+    double scan = scan(demand.visits(), demand.characters(), patterns) + hits * HIT;
+    return forced != null
+        ? forced != Route.SCAN
+        : demand.characters() > 1 && scan >= fixed * SEARCH * patterns;
+  }
+
+  /** Tells whether codes should be spelled out and looked up, at up to so many look-ups. */
+  public boolean spells(Demand demand, long lookUps) {
+    double scan = demand.visits() * VISIT + demand.characters() * STEP;
+    return forced != null ? forced != Route.SCAN : scan >= SEARCH * lookUps;
+  }
+
+  private static double scan(long visits, long characters, int patterns) {
+    return visits * VISIT * Math.min(patterns, FEW_SCANS) + characters * perCharacter(patterns);
+  }
+
+  /**
+   * Picks the route to patterns that occur {@code count} times in {@code length} characters.
+   *
+   * @param listed whether stored lists can meet the demand
+   */
+  public Route route(Demand demand, int patterns, long count, int length, boolean listed) {
+    if (forced != null) {
+      return forced == Route.LISTS && !listed ? Route.SUFFIX_ARRAY : forced;
+    }
+    double spacing = length / Math.max(1.0, count);
+    // Stored pairs come best first, so a scan gains nothing on them by stopping early.
+    boolean pairs = listed && demand.need() != Demand.Need.OCCURRENCES;
+    long characters = pairs ? demand.characters() : demand.charactersUntilDone(spacing, spacing);
+    double hits = characters / spacing;
+    double scan = scan(demand.visits(), characters, patterns) + hits * HIT;
+    if (listed) {
+      double lists = fixed * (SEARCH + demand.visits() * LIST_VISIT) + (pairs ? 0 : hits * ENTRY);
+      return lists <= scan ? Route.LISTS : Route.SCAN;
+    }
+    double share = (demand.to() - demand.from()) / Math.max(1.0, length);
+    return sorting(count, share) <= scan ? Route.SUFFIX_ARRAY : Route.SCAN;
+  }
+
+  private static double sorting(long count, double share) {
+    return count * share > MOST_SORTED ? Double.POSITIVE_INFINITY : count * (SUFFIX + share * SORT);
+  }
+
+  /** Returns what a scan may cost before it gives way to a look-up of its patterns. */
+  public double patience(int patterns) {
+    return forced != null ? Double.POSITIVE_INFINITY : 4 * SEARCH * patterns;
+  }
+
+  /** Returns what it may cost before it gives way to sorting, or to stored lists. */
+  public double patience(long count, boolean listed) {
+    return forced != null ? Double.POSITIVE_INFINITY : listed ? 4 * SEARCH : sorting(count, 1);
+  }
+
+  /** Tells whether a stretch's stored pairs should be searched by distance, or simply be read. */
+  public boolean stabs(double pairs) {
+    return pairs >= fixed * FEW_PAIRS;
+  }
+
+  /** Tells whether testing the text around some anchors beats an automaton's pass over it all. */
+  public boolean tests(long anchors, int length) {
+    return forced != null ? forced != Route.SCAN : anchors * (VISIT + SORT) <= length * STEP;
+  }
+
+  /**
+   * Tells whether, under another clause, each of its documents should be asked on its own.
+   *
+   * @param leadCost about how many documents that clause has
+   * @param hits about how many we have
+   */
+  public static boolean asksEachDocument(long leadCost, long hits) {
+    return leadCost < hits / SELECTIVE;
+  }
+}

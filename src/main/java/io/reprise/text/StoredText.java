@@ -1,0 +1,352 @@
+package io.reprise.text;
+
+import io.reprise.ClosedSubstrings;
+import io.reprise.DistanceHistogram;
+import io.reprise.MeasuredPair;
+import io.reprise.Motif;
+import io.reprise.Occurrence;
+import io.reprise.Pair;
+import io.reprise.PairRequest;
+import io.reprise.Ruler;
+import io.reprise.TextIndex;
+import io.reprise.TextOptions;
+import io.reprise.WorkCounters;
+import io.reprise.build.BuildSettings;
+import io.reprise.build.StructureWriter;
+import io.reprise.build.ValueWriter;
+import io.reprise.closed.ClosedRange;
+import io.reprise.format.TextValue;
+import io.reprise.geometry.Tally;
+import io.reprise.match.Finder;
+import io.reprise.match.KeepingFinder;
+import io.reprise.match.TextCursor;
+import io.reprise.pair.Mapped;
+import io.reprise.pair.OccurrenceSearch;
+import io.reprise.pair.PairSearch;
+import io.reprise.pair.Ranks;
+import io.reprise.plan.Demand;
+import io.reprise.succinct.Bytes;
+import io.reprise.suffix.SuffixSearches;
+import io.reprise.volume.Volume;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.function.Function;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IntsRefBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one {@link TextIndex}: a document of a {@link Volume}, read in place, whether from the heap
+ * or from a file.
+ */
+public final class StoredText implements TextIndex {
+  public final Volume volume;
+  public final int ordinal;
+  private final TextValue value;
+  private final Watch watch;
+
+  /** What all queries of a view for many ranges share. */
+  private final @Nullable Finder kept;
+
+  public StoredText(Volume volume, int ordinal) {
+    this(volume, ordinal, Watch.NONE, false);
+  }
+
+  private StoredText(Volume volume, int ordinal, Watch watch, boolean keeps) {
+    this.volume = volume;
+    this.ordinal = ordinal;
+    this.watch = watch;
+    value = volume.document(ordinal);
+    kept =
+        keeps
+            ? new KeepingFinder(volume, ordinal, watch.planner(), new SuffixSearches(watch.work()))
+            : null;
+  }
+
+  /** Indexes a text on the heap. */
+  public static StoredText build(CharSequence text, TextOptions options) {
+    BytesRef value = ValueWriter.encode(text, options);
+    ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+    out.writeBytes(value.bytes, value.offset, value.length);
+    try {
+      long structureLength = StructureWriter.write(value, out, BuildSettings.PLAIN);
+      return structureLength == 0
+          ? scanning(value, IOException::new)
+          : open(new Bytes(out.toDataInput(), IOException::new), 0, value.length, structureLength);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Opens a value alone, without copying it. Queries scan. */
+  public static StoredText scanning(BytesRef value, Function<String, IOException> damage) {
+    return new StoredText(Volume.of(value, damage), 0);
+  }
+
+  /** Opens a value and its own structure after it. With a structure of no length, queries scan. */
+  public static StoredText open(Bytes bytes, long start, int valueLength, long structureLength) {
+    return new StoredText(Volume.own(bytes, start, valueLength, structureLength), 0);
+  }
+
+  /** Opens the search for a request's pairs in all the documents of a finder's volume. */
+  public static PairSearch search(Finder finder, PairRequest request, Watch watch) {
+    Ruler ruler = request.ruler();
+    return new PairSearch(
+        finder,
+        request,
+        ruler == Unit.CHARACTERS
+            ? null
+            : new PairSearch.Measure(
+                ruler instanceof Unit,
+                ordinal -> ruler.on(new StoredText(finder.volume, ordinal, watch, false))));
+  }
+
+  /** Tells whether queries can use a structure, and need not scan. */
+  public boolean hasStructure() {
+    return volume.structures != null;
+  }
+
+  @Override
+  public int length() {
+    return value.text.length();
+  }
+
+  @Override
+  public int valueCount() {
+    return valueAt(length()) + 1;
+  }
+
+  @Override
+  public int valueAt(int position) {
+    Objects.checkIndex(position, length() + 1);
+    return volume.values.cursor().at(start() + position).ordinal - firstValue();
+  }
+
+  @Override
+  public int valueStart(int value) {
+    return volume.values.start(firstValue() + Objects.checkIndex(value, valueCount())) - start();
+  }
+
+  private int firstValue() {
+    return volume.values.cursor().at(start()).ordinal;
+  }
+
+  private int start() {
+    return volume.documents.start(ordinal);
+  }
+
+  @Override
+  public TextOptions options() {
+    return value.options;
+  }
+
+  @Override
+  public String text(int from, int to) {
+    checkRange(from, to);
+    return value.original(Math.min(from, length()), Math.min(to, length()));
+  }
+
+  /** Returns a range of the characters that patterns are matched against: folded, if need be. */
+  public char[] searchedChars(int from, int to) {
+    checkRange(from, to);
+    return value.text.chars(Math.min(from, length()), Math.min(to, length()));
+  }
+
+  @Override
+  public List<Pair> pairs(PairRequest request) {
+    List<Pair> pairs = new ArrayList<>();
+    for (Iterator<MeasuredPair> sorted = sorted(request, request.limit(), false);
+        sorted.hasNext(); ) {
+      pairs.add(positions(sorted.next()));
+    }
+    return pairs;
+  }
+
+  @Override
+  public Iterator<Pair> iterator(PairRequest request) {
+    return new Mapped<>(sorted(request, 1, false), StoredText::positions);
+  }
+
+  private static Pair positions(MeasuredPair pair) {
+    return new Pair(pair.first(), pair.second());
+  }
+
+  @Override
+  public Iterator<MeasuredPair> measure(PairRequest request) {
+    return sorted(request, 1, true);
+  }
+
+  private Iterator<MeasuredPair> sorted(PairRequest request, int expected, boolean wraps) {
+    PairSearch search = search(request, request.limit(), 1);
+    Iterator<MeasuredPair> sorted = search.sorted(ordinal, ordinal + 1, null, request, expected);
+    return ordinal == 0 && !request.motif().isOnCircle()
+        ? sorted
+        : new Mapped<>(sorted, pair -> search.inDocument(pair, wraps));
+  }
+
+  @Override
+  public List<Occurrence> occurrencesOf(PairRequest request, MeasuredPair pair) {
+    return new OccurrenceSearch(finder(), ordinal, request).of(pair);
+  }
+
+  @Override
+  public long count(PairRequest request) {
+    Tally tally = new Tally(false);
+    tally(request, tally);
+    return Math.min(limitOf(request), tally.total());
+  }
+
+  private static long limitOf(PairRequest request) {
+    return request.limit() == Integer.MAX_VALUE ? Long.MAX_VALUE : request.limit();
+  }
+
+  @Override
+  public DistanceHistogram histogram(PairRequest request) {
+    DistanceHistogram all = new DistanceHistogram.Builder().add(this, request).build();
+    return all.total() <= limitOf(request) ? all : best(all, request);
+  }
+
+  /** Returns the part of a histogram that a request's limit keeps. */
+  private static DistanceHistogram best(DistanceHistogram all, PairRequest request) {
+    long[] distances = new long[all.size()];
+    long[] counts = new long[all.size()];
+    int kept = 0;
+    for (long left = request.limit(); left > 0; kept++) {
+      int i = request.isFarthest() ? all.size() - 1 - kept : kept;
+      distances[i] = all.longDistance(i);
+      counts[i] = Math.min(left, all.count(i));
+      left -= counts[i];
+    }
+    int first = request.isFarthest() ? all.size() - kept : 0;
+    return DistanceHistogram.ofLong(
+        Arrays.copyOfRange(distances, first, first + kept),
+        Arrays.copyOfRange(counts, first, first + kept));
+  }
+
+  /** Adds the pairs within a request's range and gap bound to a tally, whatever its limit. */
+  public void tally(PairRequest request, Tally tally) {
+    search(request, Demand.ALL, Demand.ALL).tally(ordinal, ordinal + 1, null, tally);
+  }
+
+  @Override
+  public int[] occurrences(String pattern, int from, int to) {
+    return toArray(occurrenceIterator(pattern, from, to));
+  }
+
+  @Override
+  public PrimitiveIterator.OfInt occurrenceIterator(String pattern, int from, int to) {
+    return occurrenceIterator(Motif.of(pattern), from, to);
+  }
+
+  @Override
+  public PrimitiveIterator.OfInt occurrenceIterator(Motif motif, int from, int to) {
+    return search(motif, from, to).iterator(false);
+  }
+
+  @Override
+  public int countOccurrences(String pattern, int from, int to) {
+    return countOccurrences(Motif.of(pattern), from, to);
+  }
+
+  @Override
+  public int countOccurrences(Motif motif, int from, int to) {
+    return search(motif, from, to).count();
+  }
+
+  @Override
+  public int countWithoutKey(Motif motif, int from, int to) {
+    return search(motif, from, to).countWithoutKey();
+  }
+
+  @Override
+  public int[] nonOverlapping(String pattern, int from, int to) {
+    return toArray(nonOverlappingIterator(pattern, from, to));
+  }
+
+  @Override
+  public PrimitiveIterator.OfInt nonOverlappingIterator(String pattern, int from, int to) {
+    return nonOverlappingIterator(Motif.of(pattern), from, to);
+  }
+
+  @Override
+  public PrimitiveIterator.OfInt nonOverlappingIterator(Motif motif, int from, int to) {
+    return search(motif, from, to).iterator(true);
+  }
+
+  @Override
+  public @Nullable Occurrence occurrenceAt(Motif motif, int from, int to, int start) {
+    return search(motif, from, to).at(start);
+  }
+
+  @Override
+  public ClosedSubstrings closedSubstrings(int from, int to) {
+    checkRange(from, to);
+    int start = Math.min(from, length());
+    ClosedRange.checkHeap(Math.min(to, length()) - start, Runtime.getRuntime().maxMemory());
+    Runnable check = watch.check();
+    return new ClosedRange(
+        searchedChars(from, to), start, length(), check == null ? () -> {} : check);
+  }
+
+  private static int[] toArray(PrimitiveIterator.OfInt positions) {
+    IntsRefBuilder all = new IntsRefBuilder();
+    while (positions.hasNext()) {
+      all.append(positions.nextInt());
+    }
+    return Arrays.copyOf(all.ints(), all.length());
+  }
+
+  Ranks ranks(Unit unit) {
+    return Ranks.of(volume, ordinal, unit == Unit.WORDS, watch.work());
+  }
+
+  private Finder finder() {
+    return kept != null
+        ? kept
+        : new Finder(volume, watch.planner(), new SuffixSearches(watch.work()));
+  }
+
+  private OccurrenceSearch search(Motif motif, int from, int to) {
+    return new OccurrenceSearch(finder(), ordinal, PairRequest.of(motif).in(from, to));
+  }
+
+  private PairSearch search(PairRequest request, int answers, int width) {
+    PairSearch search = search(finder(), request, watch);
+    search.expect(TextCursor.demand(volume, ordinal, ordinal + 1).stoppingAfter(answers, width));
+    return search;
+  }
+
+  private static void checkRange(int from, int to) {
+    if (from < 0 || from > to) {
+      throw new IllegalArgumentException(
+          "a range must not be negative or reversed, got " + from + " to " + to);
+    }
+  }
+
+  @Override
+  public TextIndex withCounters(WorkCounters counters) {
+    return watchedBy(watch.withCounters(counters));
+  }
+
+  @Override
+  public TextIndex withCancellation(Runnable check) {
+    return watchedBy(watch.withCheck(check));
+  }
+
+  /** Returns a view whose queries are followed. */
+  public StoredText watchedBy(Watch watch) {
+    return new StoredText(volume, ordinal, watch, kept != null);
+  }
+
+  @Override
+  public TextIndex forManyRanges() {
+    return new StoredText(volume, ordinal, watch, true);
+  }
+}
