@@ -76,7 +76,8 @@ public class TimeReadingTest extends CommandTestCase {
     read("Mon 23:59:59 ev¶Tue 00:00:09 ev", "10");
     read("09:00:00 ev due 2024-06-01¶09:00:10 ev due 2024-07-01", "10");
     read("Task 12 09:00:00 ev¶Task 14 09:00:10 ev¶Task 12 09:00:11 ev", "10 1");
-    read("2024-03-04 web1 23:59:59 ev¶2024-03-04 web1 00:00:09 ev", "10");
+    read(
+        "2024-03-04 web1 23:59:58 x¶2024-03-04 web1 23:59:59 ev¶2024-03-04 web1 00:00:09 ev", "10");
   }
 
   public void testADateInTheMessageIsNotTheLines() {

@@ -138,7 +138,8 @@ final class Doubts {
 
   private void checkWhatIsLeftOut() {
     Timestamp time = chosen.example();
-    List<Candidate> joined = time.hasDate() ? List.of() : recognizer.withDate(chosen, true);
+    List<Candidate> joined =
+        time.hasDate() ? List.of() : recognizer.withDate(chosen, Verdict.MAYBE);
     if (!joined.isEmpty()) {
       throw leftOut(joined.getFirst().example(), FormatAdvice.of(joined.getFirst()));
     }

@@ -28,9 +28,6 @@ final class Recognizer {
   /** Fewer lines than one in this many, and not at their start, only mention a time. */
   private static final int RAREST_INSIDE_LINES = 20;
 
-  /** With fewer steps than this, how a field moves says little. */
-  private static final int TELLING_STEPS = 5;
-
   private record Proposal(Spelling spelling, Anchor anchor) {}
 
   private final List<String> lines;
@@ -108,7 +105,7 @@ final class Recognizer {
     boolean isClock = proposal.spelling == Template.CLOCK;
     Candidate candidate = Candidate.of(reading, lines, name);
     if (candidate != null) {
-      List<Candidate> joined = isClock ? withDate(candidate, false) : List.of();
+      List<Candidate> joined = isClock ? withDate(candidate, Verdict.YES) : List.of();
       if (joined.isEmpty()) {
         candidates.add(candidate);
       } else if (candidates.stream()
@@ -119,24 +116,23 @@ final class Recognizer {
   }
 
   /**
-   * Returns a clock joined to the date in its lines, at each anchor that leads to the two, if they
-   * have one that moves as a calendar does.
-   *
-   * @param doubtful whether to seek a date further on in the line, which may be the message's
+   * Returns a clock joined to the closest date in its lines that gets a verdict, at each anchor
+   * that leads to the two.
    */
-  List<Candidate> withDate(Candidate clock, boolean doubtful) {
+  List<Candidate> withDate(Candidate clock, Verdict wanted) {
     List<Candidate> joined = new ArrayList<>();
     for (SeparateDate date : SeparateDate.near(clock.times)) {
-      if (joined.isEmpty() && doubtful == (date.side() == SeparateDate.Side.AFTER)) {
-        for (Proposal proposal : joinings(date, clock)) {
-          Reading reading = new Reading(date, proposal.anchor, clock.reading.endings(), null);
-          Candidate candidate = Candidate.of(reading, lines, name);
-          if (candidate != null
-              && isCalendar(candidate, date, clock)
-              && new Rivals(candidate, clock).oneHoldsTheOther()) {
-            joined.add(candidate);
-          }
+      for (Proposal proposal : joinings(date, clock)) {
+        Reading reading = new Reading(date, proposal.anchor, clock.reading.endings(), null);
+        Candidate candidate = Candidate.of(reading, lines, name);
+        if (candidate != null
+            && date.judge(candidate, clock) == wanted
+            && new Rivals(candidate, clock).oneHoldsTheOther()) {
+          joined.add(candidate);
         }
+      }
+      if (!joined.isEmpty()) {
+        break;
       }
     }
     return joined;
@@ -153,30 +149,6 @@ final class Recognizer {
         ? List.of()
         : joinings.computeIfAbsent(
             date, unused -> proposals(List.of(date), clock.reading.endings(), MOST_PER_LINE));
-  }
-
-  private static boolean isCalendar(Candidate joined, SeparateDate date, Candidate clock) {
-    int steps = joined.times.size() - 1;
-    int newDates = 0;
-    int earlierClocks = 0;
-    for (int i = 1; i <= steps; i++) {
-      Timestamp above = joined.times.get(i - 1);
-      Timestamp below = joined.times.get(i);
-      newDates += above.isOnDateOf(below) ? 0 : 1;
-      earlierClocks += (below.nanoOfDay < above.nanoOfDay) != joined.steps.newestFirst ? 1 : 0;
-    }
-    boolean far = date.side() == SeparateDate.Side.BEFORE || date.side() == SeparateDate.Side.AFTER;
-    boolean plain = date.side() == SeparateDate.Side.KEYED || (date.shape().unmistakable && !far);
-    if (newDates == 0) {
-      // A date that stays as it is through midnight is a file's, or a build's.
-      boolean midnight =
-          joined.steps.mostBack() > Timeline.DAY / 2
-              || (far && joined.steps.newestFirst != clock.steps.newestFirst);
-      return date.side() != SeparateDate.Side.AFTER && !midnight;
-    }
-    // Dates that differ from line to line while the clock ticks on are data.
-    boolean isData = steps >= TELLING_STEPS && 2 * newDates > steps && earlierClocks == 0;
-    return joined.steps.areOrderly() ? plain || !isData : plain && !isData;
   }
 
   /**

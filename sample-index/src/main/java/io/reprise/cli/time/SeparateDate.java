@@ -31,6 +31,9 @@ record SeparateDate(DateShape shape, Side side, String key) implements Spelling 
   /** A date with no key is sought this far from its clock. */
   private static final int REACH = 80;
 
+  /** With fewer steps than this, how a field moves says little. */
+  private static final int TELLING_STEPS = 5;
+
   private static final Pattern FILLER =
       Pattern.compile(
           "(?i)[^\\p{L}\\d]*((t|at|on|um|à|time|(mon|tue|wed|thu|fri|sat|sun)[a-z]*)"
@@ -99,6 +102,36 @@ record SeparateDate(DateShape shape, Side side, String key) implements Spelling 
             && !CLOCK.matcher(gap).find()
         ? new SeparateDate(shape, before ? Side.BEFORE : Side.AFTER, "")
         : null;
+  }
+
+  /** Tells by how it moves whether this is a clock's date, given the clock with it and alone. */
+  Verdict judge(Candidate joined, Candidate clock) {
+    int steps = joined.times.size() - 1;
+    int newDates = 0;
+    long mostTicked = 0;
+    for (int i = 1; i <= steps; i++) {
+      Timestamp above = joined.times.get(i - 1);
+      Timestamp below = joined.times.get(i);
+      newDates += above.isOnDateOf(below) ? 0 : 1;
+      mostTicked = Math.max(mostTicked, Math.abs(below.nanoOfDay - above.nanoOfDay));
+    }
+    boolean far = side == Side.BEFORE || side == Side.AFTER;
+    if (newDates == 0) {
+      // A date that stays as it is through midnight is a file's, or a build's.
+      if (side == Side.AFTER || joined.steps.mostBack() > Timeline.DAY / 2) {
+        return Verdict.NO;
+      }
+      return far && joined.steps.newestFirst != clock.steps.newestFirst
+          ? Verdict.MAYBE
+          : Verdict.YES;
+    }
+    // Dates that differ from line to line while the clock ticks on are data.
+    boolean isData = steps >= TELLING_STEPS && 2 * newDates > steps && mostTicked < Timeline.HOUR;
+    boolean plain = side == Side.KEYED || (shape.unmistakable && !far);
+    if (joined.steps.areOrderly() ? isData && !plain : isData || !plain) {
+      return Verdict.NO;
+    }
+    return side == Side.AFTER ? Verdict.MAYBE : Verdict.YES;
   }
 
   @Override

@@ -14,13 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param unit the nanoseconds that it counts
  */
 record SeparateFraction(String lead, boolean keyed, int unit) {
-  /** What a sample says of it. */
-  enum Verdict {
-    YES,
-    MAYBE,
-    NO
-  }
-
   private static final Pattern KEYED =
       Pattern.compile(
           "(?i)\\b((?:tv_|ts_|time_?)?(?:(m|u|n)s(?:ecs?)?|(milli|micro|nano)(?:s|seconds?|OfSecond)?)\"?"

@@ -11,6 +11,8 @@ final class Steps {
 
   static final long USUAL_STEP = 30 * Timeline.DAY;
 
+  private static final long MOST_OF_A_YEAR = 330 * Timeline.DAY;
+
   /** The steps back must be this many times as many as the others in a log that runs backwards. */
   private static final int NEWEST_FIRST_LEAD = 4;
 
@@ -44,7 +46,7 @@ final class Steps {
       boolean falls = step < 0 || (reverse > 0 && reverse < step);
       down += falls ? 1 : 0;
       up += !falls && step > 0 ? 1 : 0;
-      plainlyDown += step < -USUAL_STEP_BACK ? 1 : 0;
+      plainlyDown += step < -USUAL_STEP_BACK || (falls && step > MOST_OF_A_YEAR) ? 1 : 0;
     }
     boolean enough = down >= 3 || plainlyDown > 0;
     return enough && down >= NEWEST_FIRST_LEAD * up;

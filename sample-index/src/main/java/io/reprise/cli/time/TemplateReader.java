@@ -2,6 +2,7 @@ package io.reprise.cli.time;
 
 import java.time.LocalDate;
 import java.time.Year;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class TemplateReader extends LineCursor {
-  private static final Pattern BESIDE_A_NAME =
-      Pattern.compile("(?:st|nd|rd|th|er)?+[-/._,' ]{0,3}+(?:(?:of|de) )?+");
+  private static final List<String> ORDINALS = List.of("st", "nd", "rd", "th", "er");
   private static final Pattern DOTTED_HALF = Pattern.compile("(?i)[ap]\\.\\h?m\\b\\.?");
 
   /** Four digits outside these are a count, or stand for no time at all, as 0001 and 9999 do. */
@@ -130,7 +130,7 @@ final class TemplateReader extends LineCursor {
       case '-' -> shape.indexOf('N') >= 0 ? spacedSeparator("-/. ") : dateSeparator("-/.");
       case '^' -> spacedSeparator("-/.");
       case '+' -> spacedSeparator("-/.:_ ");
-      case '~' -> pass(BESIDE_A_NAME);
+      case '~' -> besideAName();
       case '年' -> unit("年년");
       case '月' -> unit("月월");
       case '日' -> skip('日') || skip('일');
@@ -185,6 +185,17 @@ final class TemplateReader extends LineCursor {
     at += length;
     at += peek(0) == '.' && (mayEndInADot || (separator != '.' && !isDigit(peek(1)))) ? 1 : 0;
     return month > 0 || wordEnd > 0;
+  }
+
+  private boolean besideAName() {
+    if (isLetter(peek(1)) && !isLetter(peek(2)) && ORDINALS.contains("" + peek(0) + peek(1))) {
+      at += 2;
+    }
+    for (int marks = 0; marks < 3 && "-/._,' ".indexOf(peek(0)) >= 0; marks++) {
+      at++;
+    }
+    at += line.startsWith("of ", at) || line.startsWith("de ", at) ? 3 : 0;
+    return true;
   }
 
   private boolean dateSeparator(String allowed) {

@@ -42,15 +42,10 @@ public final class TimeFormat {
             ? keyed
             : chosen.label == Label.OWN ? Anchor.Keyed.before(example.line, example.start) : null;
     SeparateFraction fraction = recognised ? SeparateFraction.near(chosen.times) : null;
-    SeparateFraction.Verdict verdict =
-        fraction == null
-            ? SeparateFraction.Verdict.NO
-            : fraction.judge(chosen.times, isNewestFirst());
+    Verdict verdict = fraction == null ? Verdict.NO : fraction.judge(chosen.times, isNewestFirst());
     reading =
-        fraction != null && verdict == SeparateFraction.Verdict.YES
-            ? chosen.reading.with(fraction)
-            : chosen.reading;
-    if (fraction != null && verdict != SeparateFraction.Verdict.NO) {
+        fraction != null && verdict == Verdict.YES ? chosen.reading.with(fraction) : chosen.reading;
+    if (fraction != null && verdict != Verdict.NO) {
       remarks.add(fraction.describe(chosen.example(), verdict));
     }
     String caveat = Doubts.caveat(chosen);
