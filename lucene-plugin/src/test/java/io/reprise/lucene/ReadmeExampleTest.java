@@ -15,11 +15,12 @@ import org.junit.rules.TemporaryFolder;
 
 /** The docs' examples compile and, in a process of their own, print what their comments say. */
 public class ReadmeExampleTest {
-  private static final String PROGRAM =
+  static final String IMPORTS =
       """
       import io.reprise.*;
       import io.reprise.lucene.*;
       import java.io.*;
+      import java.nio.file.*;
       import java.util.*;
       import org.apache.lucene.analysis.standard.*;
       import org.apache.lucene.document.*;
@@ -29,13 +30,17 @@ public class ReadmeExampleTest {
       import org.apache.lucene.search.matchhighlight.*;
       import org.apache.lucene.search.uhighlight.UnifiedHighlighter;
       import org.apache.lucene.store.*;
-
-      public class Example {
-        public static void main(String[] args) throws Exception {
-          STATEMENTS
-        }
-      }
       """;
+
+  private static final String PROGRAM =
+      IMPORTS
+          + """
+          public class Example {
+            public static void main(String[] args) throws Exception {
+              STATEMENTS
+            }
+          }
+          """;
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 

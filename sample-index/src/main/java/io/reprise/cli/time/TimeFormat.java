@@ -9,16 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How one text spells its timestamps, and where in a line they stand. It is immutable.
- *
- * <pre>{@code
- * TimeFormat format = TimeFormat.recognize(TimeFormat.sample(text), null, "app.log");
- * Timestamp first = format.parse(oneLine);
- * Timestamp second = format.parse(aLaterLine);
- * long nanos = format.nanosBetween(first, second);
- * }</pre>
- */
+/** How one text spells its timestamps, and where in a line they stand. It is immutable. */
 public final class TimeFormat {
   private static final int STRETCHES = 16;
   private static final int STRETCH_LENGTH = 2048;
