@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * PairRequest.of(Motif.of("GGWCC").asIupac().onBothStrands().onCircle()).farthest(3)
  * }</pre>
  *
- * <p>Patterns are literal text unless {@link #asIupac} says otherwise. Instances are immutable. One
- * keeps what it has worked out about its patterns, so use it again for many texts.
+ * <p>Patterns are literal text unless {@link #asRegex} or {@link #asIupac} says otherwise.
+ * Instances are immutable. One keeps what it has worked out about its patterns, so use it again for
+ * many texts.
  */
 public sealed interface Motif permits CompiledMotif {
   /** Seeks one pattern. */
@@ -38,6 +39,24 @@ public sealed interface Motif permits CompiledMotif {
   static boolean isNucleotides(String text) {
     return Bases.areCodes(text);
   }
+
+  /**
+   * Reads the patterns, and that of {@link #notAcross}, as regular expressions. Call it before the
+   * options that check the patterns, such as {@link #asIupac}.
+   *
+   * <p>An occurrence is a match that lies inside no other match of its pattern on its strand. So
+   * {@code ana} occurs twice in {@code banana}, and {@code [0-9]+} once in {@code 2024}. A range
+   * keeps the occurrences of the whole text that lie wholly in it. Time is linear in the text.
+   *
+   * <p>The syntax is what {@code grep -E}, ripgrep, Python and Java agree on, with {@code
+   * [[:alpha:]]}, {@code (?:)} and <code>\p{L}</code>. A line ends at {@code \n}. On a circle an
+   * expression needs a bounded length, and no anchors.
+   *
+   * @throws IllegalArgumentException with the cause and the place, for bad syntax, a backreference,
+   *     a lookahead or lookbehind, a lazy repeat, an expression that can match the empty string, or
+   *     one of over 20,000 characters with its repeats written out
+   */
+  Motif asRegex();
 
   /**
    * Reads the patterns as IUPAC codes, in either case, where U is T. A letter of the text matches
@@ -117,11 +136,24 @@ public sealed interface Motif permits CompiledMotif {
    */
   Motif withAllPartners();
 
+  /**
+   * Pairs an occurrence only with those that have the same key, as if no others were there. Its key
+   * is the first and longest match, on its line, of an expression as in {@link #asRegex}. One with
+   * no key is in no pair, and {@link TextIndex#countWithoutKey} counts those.
+   *
+   * @throws IllegalArgumentException if the expression is not valid; or with a circle, with the
+   *     ends, or where the reverse strand has pairs of its own
+   */
+  Motif keyedBy(String regex);
+
   /** Returns the patterns, as given. */
   List<String> patterns();
 
   /** Tells whether this came from {@link #between}, and so has two patterns in order. */
   boolean isBetween();
+
+  /** Tells whether the patterns are regular expressions. */
+  boolean isRegex();
 
   /** Tells whether the patterns are IUPAC codes. */
   boolean isIupac();

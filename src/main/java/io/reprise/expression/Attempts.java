@@ -19,6 +19,9 @@ final class Attempts {
   /** A step fills in at most this many entries, each of which may take the whole automaton. */
   private static final int LESSONS_PER_STEP = 4;
 
+  /** Attempts that share a state are sought whenever there are this many more than there were. */
+  private static final int SIFT_AFTER = 3;
+
   private static final int SLOTS = 128;
 
   private final Dfa dfa;
@@ -34,10 +37,11 @@ final class Attempts {
   private int count;
   private int crowd = CROWD;
 
-  /** A small hash table of the states that this step has reached. It may forget one. */
+  /** A small hash table of the states that {@link #sift} has met. It may forget one. */
   private long[] reached = LongsRef.EMPTY_LONGS;
 
-  private long step;
+  private long stamp;
+  private int sifted;
 
   Attempts(Dfa dfa, SymbolReader reader, Found found, Work work) {
     this.dfa = dfa;
@@ -59,6 +63,29 @@ final class Attempts {
 
   void clear() {
     count = 0;
+  }
+
+  /** Tells whether any attempt at all, if it were under way at one position, could pass another. */
+  boolean mayCross(int from, int to) {
+    Dfa.Table own = dfa.table();
+    reader.moveTo(from);
+    int state = dfa.anyAfter(reader.symbols[from - 1 - reader.base]);
+    for (int position = from; position < to && state != Dfa.DEAD; position++) {
+      reader.moveTo(position);
+      int symbol = reader.symbols[position - reader.base];
+      int entry = own.entries[state + symbol];
+      if (entry == Dfa.UNKNOWN) {
+        dfa.countStep(work);
+        entry = dfa.learn(own, state, symbol);
+      }
+      if (entry == Dfa.UNKNOWN) {
+        int[] one = {state};
+        own = dfa.stepTogether(own, one, 1, symbol);
+        entry = one[0];
+      }
+      state = entry >>> Dfa.FLAG_BITS;
+    }
+    return state != Dfa.DEAD;
   }
 
   /**
@@ -128,80 +155,110 @@ final class Attempts {
   /** Reads one symbol, and goes on while there are several attempts. */
   private int readAll(int at, int end, boolean starting) {
     char[] symbols = reader.symbols;
-    if (reached.length == 0) {
-      reached = new long[SLOTS];
-    }
     do {
-      if (count >= stepped.length) {
-        states = ArrayUtil.grow(states, count + 1);
-        origins = ArrayUtil.grow(origins, count + 1);
-        stepped = new int[Math.min(states.length, origins.length)];
+      if (count + 1 >= stepped.length) {
+        states = ArrayUtil.growExact(states, 2 * count + 8);
+        origins = ArrayUtil.growExact(origins, states.length);
+        stepped = new int[states.length];
       }
       int position = reader.base + at;
-      int tried = count;
-      if (starting) {
-        states[tried] = dfa.starts[symbols[at - 1]];
-        origins[tried++] = position;
+      states[count] = starting ? dfa.starts[symbols[at - 1]] : Dfa.DEAD;
+      origins[count] = position;
+      int flags = count > crowd ? Dfa.UNKNOWN : lookUp(symbols[at]);
+      if (flags == Dfa.UNKNOWN) {
+        flags = learn(symbols[at]);
       }
-      if (count > crowd || !lookUp(tried, symbols[at])) {
-        stepTogether(tried, symbols[at]);
+      if ((flags & Dfa.MATCHED) != 0) {
+        int first = 0;
+        while ((stepped[first] & Dfa.MATCHED) == 0) {
+          first++;
+        }
+        found.add(origins[first], position);
       }
-      keepLive(tried, position);
-      if (tried > CROWD) {
-        work.nodes(tried);
-      }
+      keepLive((flags & Dfa.COVERS) == 0 ? count + 1 : count);
     } while (++at < end && count > 1);
     return at;
   }
 
-  /** Finds each attempt's entry for a symbol, and tells whether it could. */
-  private boolean lookUp(int tried, int symbol) {
-    int lessons = LESSONS_PER_STEP;
-    int flags = 0;
-    for (int i = 0; i < tried; i++) {
-      int entry = i == count && (flags & Dfa.COVERS) != 0 ? Dfa.KNOWN : entries[states[i] + symbol];
-      if (entry == Dfa.UNKNOWN) {
-        if (lessons-- == 0 || (entry = dfa.learn(table, states[i], symbol)) == Dfa.UNKNOWN) {
-          return false;
-        }
-        entries = table.entries;
-        dfa.countStep(work);
-      }
-      flags |= entry;
+  /** Finds the entries of each attempt and a new one. Returns all their flags, if all are known. */
+  private int lookUp(int symbol) {
+    int[] known = entries;
+    int all = Dfa.KNOWN;
+    int any = 0;
+    for (int i = 0; i <= count; i++) {
+      int entry = known[states[i] + symbol];
       stepped[i] = entry;
+      all &= entry;
+      any |= i < count ? entry : Dfa.KNOWN;
     }
-    return true;
+    return all == 0 ? Dfa.UNKNOWN : any;
   }
 
-  private void stepTogether(int tried, int symbol) {
-    System.arraycopy(states, 0, stepped, 0, tried);
-    table = dfa.stepTogether(table, stepped, tried, symbol);
+  /** Does what {@link #lookUp} could not, in time that is bounded by the automaton's size. */
+  private int learn(int symbol) {
+    int lessons = count > crowd ? -1 : LESSONS_PER_STEP;
+    for (int i = 0; i <= count && lessons >= 0; i++) {
+      if (table.entries[states[i] + symbol] == Dfa.UNKNOWN) {
+        dfa.countStep(work);
+        lessons = dfa.learn(table, states[i], symbol) == Dfa.UNKNOWN ? -1 : lessons - 1;
+      }
+    }
     entries = table.entries;
+    int flags = lessons < 0 ? Dfa.UNKNOWN : lookUp(symbol);
+    if (flags != Dfa.UNKNOWN) {
+      return flags;
+    }
     dfa.countStep(work);
+    System.arraycopy(states, 0, stepped, 0, count + 1);
+    table = dfa.stepTogether(table, stepped, count + 1, symbol);
+    entries = table.entries;
     int alive = 0;
-    for (int i = 0; i < tried; i++) {
+    for (int i = 0; i <= count; i++) {
+      flags |= stepped[i];
       alive += (stepped[i] & Dfa.ALIVE) != 0 ? 1 : 0;
     }
     crowd = Math.max(CROWD, 2 * alive);
+    return flags;
   }
 
-  private void keepLive(int tried, int position) {
-    step += 1L << Integer.SIZE;
-    boolean matched = false;
+  /** Moves some attempts to their next states, and drops those that are dead or needless. */
+  private void keepLive(int tried) {
     int kept = 0;
+    int previous = Dfa.DEAD;
     for (int i = 0; i < tried; i++) {
-      int entry = stepped[i];
-      if ((entry & Dfa.MATCHED) != 0 && !matched) {
-        matched = true;
-        found.add(origins[i], position);
-      }
-      int state = entry >>> Dfa.FLAG_BITS;
+      int state = stepped[i] >>> Dfa.FLAG_BITS;
+      states[kept] = state;
+      origins[kept] = origins[i];
+      // A number is positive if its negation has the top bit. A branch would be a coin toss.
+      kept += (-state & -(state ^ previous)) >>> (Integer.SIZE - 1);
+      previous = state;
+    }
+    count = kept;
+    if (count >= sifted + SIFT_AFTER) {
+      sift();
+    }
+    sifted = Math.min(sifted, count);
+    if (tried > CROWD) {
+      work.nodes(tried);
+    }
+  }
+
+  /** Drops the attempts whose state an older one has, though not the one just before. */
+  private void sift() {
+    if (reached.length == 0) {
+      reached = new long[SLOTS];
+    }
+    stamp += 1L << Integer.SIZE;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int state = states[i];
       int slot = ((state * 0x9E3779B1) >>> Short.SIZE) & (SLOTS - 1);
       states[kept] = state;
       origins[kept] = origins[i];
-      kept += state == Dfa.DEAD || reached[slot] == (step | state) ? 0 : 1;
-      reached[slot] = step | state;
+      kept += reached[slot] == (stamp | state) ? 0 : 1;
+      reached[slot] = stamp | state;
     }
     count = kept;
+    sifted = kept;
   }
 }

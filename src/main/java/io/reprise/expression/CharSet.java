@@ -15,6 +15,7 @@ final class CharSet {
   static final CharSet EMPTY = new CharSet(new int[0]);
   static final CharSet ALL = range(0, Character.MAX_CODE_POINT);
   static final CharSet LATIN_1 = range(0, 0xFF);
+  static final CharSet SURROGATES = range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
 
   /** Each range's first code point, and the one after its last. */
   private final int[] bounds;
@@ -145,11 +146,16 @@ final class CharSet {
   }
 
   int size() {
-    int size = 0;
+    return countIn(0, Character.MAX_CODE_POINT);
+  }
+
+  /** Counts the members from {@code first} to {@code last}, both included. */
+  int countIn(int first, int last) {
+    int count = 0;
     for (int i = 0; i < ranges(); i++) {
-      size += to(i) - from(i);
+      count += Math.max(0, Math.min(to(i), last + 1) - Math.max(from(i), first));
     }
-    return size;
+    return count;
   }
 
   IntStream codePoints() {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.IntsRef;
 
@@ -52,7 +53,7 @@ final class Dfa {
   /** The states that are known, and the entries between them. */
   final class Table {
     /** Replaced as it grows. An old array names no state that it has no row for. */
-    volatile int[] entries = new int[8 * width];
+    volatile int[] entries = new int[16 * width];
 
     /** By row: the side, and then the automaton's states in order. */
     private final List<int[]> sets = new ArrayList<>();
@@ -62,8 +63,14 @@ final class Dfa {
 
     private Table() {
       sets.add(new int[1]);
+      Arrays.fill(entries, DEAD, DEAD + width, KNOWN);
       for (int side = 0; side < SIDES.length; side++) {
         sets.add(new int[] {side, nfa.start});
+      }
+      for (int side = 0; side < SIDES.length; side++) {
+        int[] all = IntStream.range(-1, nfa.states.size()).toArray();
+        all[0] = side;
+        sets.add(all);
       }
     }
 
@@ -144,6 +151,11 @@ final class Dfa {
     return table;
   }
 
+  /** Returns the state that stands for every attempt that there could be after a symbol. */
+  int anyAfter(int symbol) {
+    return starts[symbol] + SIDES.length * width;
+  }
+
   /** Returns the symbol of a surrogate pair's second half, given that of its first. */
   char tailOf(int symbol) {
     return SIDES[sides[symbol]] == Side.WORD ? Alphabet.WORD_TAIL : Alphabet.TAIL;
@@ -199,7 +211,7 @@ final class Dfa {
   }
 
   private boolean isStart(int state) {
-    return state <= SIDES.length * width;
+    return state <= SIDES.length * width; // The dead state too, which stays dead.
   }
 
   private int step(int[] set, int symbol, Table into) {

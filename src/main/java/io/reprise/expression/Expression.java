@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,17 +33,21 @@ public final class Expression {
     /** The reverse complement is sought. */
     REVERSE,
     /** No word touches a match, and typed white space matches any run of it. */
-    WORDS
+    WORDS,
+    /** No match crosses a line end, whatever its classes allow. */
+    IN_A_LINE
   }
 
   private final Node tree;
+  private final Extent extent;
 
   // Threads may race to fill these, and each then uses its own.
   private volatile @Nullable Program narrow;
   private volatile @Nullable Program wide;
 
-  private Expression(Node tree) {
+  Expression(Node tree) {
     this.tree = tree;
+    extent = Extent.of(tree);
   }
 
   /**
@@ -54,9 +59,24 @@ public final class Expression {
     return new Expression(Parser.parse(expression, options));
   }
 
+  /** Returns the fewest UTF-16 units that a match has. */
+  public int minLength() {
+    return extent.least();
+  }
+
+  /** Returns the code points that a match may have. */
+  public IntStream codePoints() {
+    return extent.chars().codePoints();
+  }
+
+  /** Tells whether a match depends on what lies beside it. */
+  public boolean hasAnchors() {
+    return tree.hasAnchors();
+  }
+
   /** Returns the most UTF-16 units that a match has, or {@link #UNBOUNDED}. */
   public int maxLength() {
-    return Extent.of(tree).most();
+    return extent.most();
   }
 
   /**
@@ -84,8 +104,7 @@ public final class Expression {
     List<String> all = new ArrayList<>();
     if (node instanceof Node.Chars chars && chars.set().size() <= MAX_LITERALS) {
       // A literal finds half of a surrogate pair, and an expression does not.
-      CharSet halves = CharSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
-      return chars.set().and(halves).size() > 0
+      return chars.set().and(CharSet.SURROGATES).size() > 0
           ? null
           : chars.set().codePoints().mapToObj(Character::toString).toList();
     } else if (node instanceof Node.Choice choice) {
@@ -117,12 +136,13 @@ public final class Expression {
    * Chooses the literals to seek in an index, for {@link Matcher#near}.
    *
    * @param index counts a literal in a text of {@code length} characters
+   * @param placesPerLookup at how many places a match can be tried in the time of one count
    * @param most how many occurrences would cost as much as a scan
    * @return null if none are that rare
    */
-  public @Nullable Literals rarest(
-      boolean wide, ToIntFunction<String> index, int length, long most) {
-    return PieceLookup.rarest(program(wide).need(), index, length, most);
+  public @Nullable Pieces rarest(
+      boolean wide, ToIntFunction<String> index, int length, int placesPerLookup, long most) {
+    return PieceLookup.rarest(program(wide).need(), index, length, placesPerLookup, most);
   }
 
   Program program(boolean forWide) {

@@ -2,49 +2,68 @@ package io.reprise.expression;
 
 import org.apache.lucene.util.ArrayUtil;
 
-/** A queue of matches in text order, none of which lies inside another. */
+/**
+ * Matches in text order, none of which lies inside another, with a cursor. The last few before the
+ * cursor are kept too, so that a step back does not read the text again.
+ */
 final class Found {
+  private static final int KEPT = 2 * 256;
+
+  /** From this position on, no match is missing. */
+  int floor;
+
   /** Each match's start and end. */
   private int[] bounds = new int[8];
 
-  private int head;
-  private int tail;
+  private int cursor;
+  private int size;
 
   /** Adds a match that ends no earlier than any other, and drops those that it covers. */
   void add(int start, int end) {
-    while (tail > head && bounds[tail - 2] >= start) {
-      tail -= 2;
+    while (size > 0 && bounds[size - 2] >= start) {
+      size -= 2;
+      cursor = Math.min(cursor, size);
     }
-    if (tail == bounds.length) {
+    if (size == bounds.length) {
       makeRoom();
     }
-    bounds[tail++] = start;
-    bounds[tail++] = end;
+    bounds[size++] = start;
+    bounds[size++] = end;
   }
 
   private void makeRoom() {
-    int size = tail - head;
-    if (size > head) {
-      bounds = ArrayUtil.growExact(bounds, 2 * bounds.length);
+    int dropped = cursor - KEPT;
+    if (dropped < size / 2) {
+      bounds = ArrayUtil.growExact(bounds, 2 * size);
+      return;
     }
-    System.arraycopy(bounds, head, bounds, 0, size);
-    head = 0;
-    tail = size;
+    floor = Math.max(floor, bounds[dropped - 2] + 1);
+    cursor -= dropped;
+    size -= dropped;
+    System.arraycopy(bounds, dropped, bounds, 0, size);
   }
 
-  /** Returns the first match's start, or {@link Matcher#NONE}. */
-  int firstStart() {
-    return head == tail ? Matcher.NONE : bounds[head];
+  /** Moves to the first match that starts at or after a position, and returns its start. */
+  int seek(int position) {
+    int at = cursor;
+    while (at < size && bounds[at] < position) {
+      at += 2;
+    }
+    while (at > 0 && bounds[at - 2] >= position) {
+      at -= 2;
+    }
+    cursor = at;
+    return at == size ? Matcher.NONE : bounds[at];
   }
 
-  /** Removes the first match, and returns its end. */
-  int remove() {
-    head += 2;
-    return bounds[head - 1];
+  /** Returns the end of the match at the cursor. */
+  int end() {
+    return bounds[cursor + 1];
   }
 
-  void clear() {
-    head = 0;
-    tail = 0;
+  void clear(int floor) {
+    this.floor = floor;
+    cursor = 0;
+    size = 0;
   }
 }

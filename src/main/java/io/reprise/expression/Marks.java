@@ -1,7 +1,7 @@
 package io.reprise.expression;
 
-/** Positions of a text, which are asked for in ascending order. */
+/** Some positions of a text. They are most often asked for in ascending order. */
 public interface Marks {
-  /** Returns the first position at or after one, or {@link Matcher#NONE}. */
-  int next(int from);
+  /** Returns the first from a position up to a limit, or {@link Matcher#NONE}. */
+  int next(int from, int limit);
 }

@@ -5,8 +5,8 @@ import io.reprise.suffix.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds an expression's <i>occurrences</i>, the matches that lie inside no other match, in text
- * order and in time linear in the text. It is for one thread.
+ * Finds an expression's <i>occurrences</i>, the matches that lie inside no other match. Going
+ * forwards it takes time linear in the text. It is for one thread.
  *
  * <p>The text may be many documents, joined by a separator that none of them has. No match crosses
  * it, and anchors take it for a line's end.
@@ -14,14 +14,17 @@ import org.jspecify.annotations.Nullable;
  * <p>A match is held back while an earlier attempt may yet cover it, which takes 8 bytes each.
  */
 public final class Matcher {
-  /** What is returned past the last occurrence. */
+  /** What is returned where there is no occurrence. */
   public static final int NONE = Integer.MAX_VALUE;
 
-  /** A shorter stretch is read sooner than a scan for pieces is prepared. */
+  /** Reading this much takes as long as preparing a scan for pieces. */
   private static final int WORTH_A_SCAN = 1 << 12;
 
-  /** A jump is not worth working out where a shorter one would have to start reading. */
-  private static final int WORTH_A_JUMP = 64;
+  /** A jump looks back at least this far, so a shorter one gains nothing. */
+  private static final int WORTH_A_JUMP = 16;
+
+  /** Marks are sought this far beyond what is asked, which is as long as most lines are. */
+  private static final int LOOK_AHEAD = 256;
 
   private final Program program;
   private final Text text;
@@ -35,22 +38,24 @@ public final class Matcher {
   private @Nullable Marks marks;
 
   private @Nullable Lookback beforeMarks;
-  private @Nullable Lookback inMatch;
-  private boolean planned;
 
-  /** The next position to read. The one after the stretch's last is read too, as an edge. */
-  private int position;
+  /** How much more is read before a scan is considered. */
+  private long untilScan;
 
+  // The stretch. The position after its last is read too, as an edge.
+  private int from;
   private int to;
 
-  /** No occurrence that starts here or later is wanted. */
-  private int stop;
+  /** The next position to read. */
+  private int position;
 
-  // Attempts start at these positions, or did at the last such run.
+  // Attempts start at these positions, and at none from the next position up to them.
   private int startsFrom;
   private int startsTo;
+  private int stride;
 
-  private int end;
+  /** Where {@link #next} goes on. */
+  private int resume;
 
   /**
    * Prepares to search a whole text.
@@ -69,29 +74,22 @@ public final class Matcher {
 
   /** Starts again, on a stretch that is read as if nothing lay outside it. */
   public Matcher reset(int from, int to) {
+    this.from = from;
     this.to = to;
-    stop = to;
     reader.reset(from, to);
     marks = null;
-    planned = false;
-    startsFrom = from;
-    startsTo = from;
-    skipTo(from);
-    return this;
-  }
-
-  /** Leaves out the occurrences that start at or after a position. Call it before searching. */
-  public Matcher stopAt(int position) {
-    stop = Math.min(position, to);
+    untilScan = WORTH_A_SCAN;
+    resume = from;
+    restart(from, from);
     return this;
   }
 
   /**
-   * Runs the automaton only near some positions, in place of a scan. Call it before searching.
+   * Runs the automaton only near some positions from now on.
    *
    * @param marks at least every position where one of the pieces' literals starts
    */
-  public Matcher near(Literals pieces, Marks marks) {
+  public Matcher near(Pieces pieces, Marks marks) {
     use(marks, pieces.lead);
     return this;
   }
@@ -99,102 +97,114 @@ public final class Matcher {
   private void use(Marks marks, Extent lead) {
     this.marks = marks;
     beforeMarks = new Lookback(lead, text, separator, work);
-    planned = true;
+    startsFrom = position;
+    startsTo = position;
   }
 
-  private void skipTo(int from) {
-    position = from;
+  /** Starts reading at a position, which gives the right occurrences from a later one on. */
+  private void restart(int at, int rightFrom) {
+    position = at;
+    startsFrom = at;
+    startsTo = at;
     attempts.clear();
-    found.clear();
+    found.clear(rightFrom);
   }
 
-  /** Returns the start of the next occurrence, or {@link #NONE}. */
+  /** Returns the start of the occurrence after the one that was last returned, or {@link #NONE}. */
   public int next() {
-    while (found.firstStart() >= attempts.oldest()) {
-      if (attempts.isEmpty() && (position >= stop || startsFrom == NONE)) {
+    return advance(resume, to);
+  }
+
+  /** Returns the first occurrence that starts from a position up to a limit, or {@link #NONE}. */
+  public int advance(int target, int limit) {
+    target = Math.max(target, from);
+    limit = Math.min(limit, to - 1);
+    if (target > limit) {
+      return NONE;
+    } else if (target < found.floor) {
+      restart(safeStart(target, from), target);
+    } else if (target - position > WORTH_A_JUMP) {
+      int safe = safeStart(target, position);
+      if (safe > position) {
+        restart(safe, target);
+      }
+    }
+    while (true) {
+      int start = found.seek(target);
+      int oldest = attempts.oldest();
+      if (start < oldest && start <= limit) {
+        resume = start + 1;
+        return start;
+      } else if (start < oldest || Math.min(oldest, position) > limit) {
         return NONE;
       }
-      readOn();
+      readOn(limit);
     }
-    int start = found.firstStart();
-    end = found.remove();
-    return start;
   }
 
-  /** Returns the start of the next occurrence that starts at or after a position. */
-  public int advance(int target) {
-    if (target >= stop) {
-      skipTo(stop);
-      return NONE;
-    }
-    if (target - position > WORTH_A_JUMP) {
-      if (inMatch == null) {
-        inMatch = new Lookback(program.extent, text, separator, work);
-      }
-      // A match that starts earlier than this cannot reach the target, and so covers nothing.
-      int from = inMatch.earliest(target, target, position);
-      if (from > position) {
-        skipTo(from);
-      }
-    }
-    int start = next();
-    while (start < target) {
-      start = next();
-    }
-    return start;
-  }
-
-  /** Returns the position after the last character of the occurrence that was last returned. */
+  /** Returns the position after the last character of the occurrence that was just returned. */
   public int end() {
-    return end;
+    return found.end();
+  }
+
+  /** Returns a position, from a floor on, such that no earlier attempt lives to reach a target. */
+  private int safeStart(int target, int floor) {
+    int safe = Math.max(floor, target - program.extent.most());
+    for (long width = WORTH_A_JUMP; target - width > safe; width *= 4) {
+      if (!attempts.mayCross((int) (target - width), target)) {
+        return (int) (target - width);
+      }
+    }
+    return safe;
   }
 
   /** Reads up to the end of a chunk, of a run of starts, or of the attempts outside such a run. */
-  private void readOn() {
+  private void readOn(int limit) {
     if (position >= startsTo) {
-      findStarts();
+      findStarts(Math.max(limit, position));
     }
     if (attempts.isEmpty() && position < startsFrom) {
-      if (startsFrom == NONE) {
+      position = startsFrom;
+      if (position == startsTo || position > limit) {
         return;
       }
-      position = startsFrom;
     }
-    if (position >= reader.limit) {
-      reader.load(position);
-    }
+    reader.moveTo(position);
     boolean starting = position >= startsFrom;
     position =
         attempts.read(position, Math.min(reader.limit, starting ? startsTo : startsFrom), starting);
   }
 
-  /** Finds the next run of positions at which a match may start. */
-  private void findStarts() {
-    if (!planned) {
-      plan();
+  /** Finds the next run of positions at which a match may start. It may be empty. */
+  private void findStarts(int limit) {
+    if (marks == null && untilScan <= 0 && to - position >= WORTH_A_SCAN) {
+      untilScan = Long.MAX_VALUE;
+      PieceScan scan = PieceScan.of(program.need(), text, position, to, work);
+      if (scan != null) {
+        use(scan.marks(), scan.lead());
+      }
     }
-    startsFrom = position;
-    startsTo = stop;
-    if (marks != null && beforeMarks != null && position < stop) {
-      int least = beforeMarks.extent.least();
-      int mark = position > to - least ? NONE : marks.next(position + least);
-      startsFrom = mark >= to ? NONE : beforeMarks.earliest(mark, mark - least, position);
-      startsTo = Math.min(stop, mark - least + 1);
+    if (marks == null || beforeMarks == null) {
+      startsFrom = position;
+      startsTo =
+          position
+              + Math.min(Math.min(limit - position, WORTH_A_SCAN) + LOOK_AHEAD, to + 1 - position);
+      untilScan -= startsTo - position;
+      return;
     }
-    if (startsFrom >= stop) {
-      startsFrom = NONE;
-      startsTo = NONE;
+    int least = beforeMarks.extent.least();
+    int reach = (int) Math.min(to - 1, (long) limit + least + LOOK_AHEAD);
+    int mark = position > reach - least ? NONE : marks.next(position + least, reach);
+    if (mark == NONE && reach == to - 1) {
+      startsFrom = to + 1;
+      startsTo = to + 1;
+      return;
     }
-  }
-
-  private void plan() {
-    planned = true;
-    PieceScan scan =
-        stop - position < WORTH_A_SCAN
-            ? null
-            : PieceScan.of(program.need(), text, position, stop, to, work);
-    if (scan != null) {
-      use(scan, scan.lead);
-    }
+    // Where no mark is in reach, the next may lie just beyond.
+    int next = Math.min(mark, reach + 1);
+    startsFrom = beforeMarks.earliest(next, next - least, position);
+    // Marks that come in a row are taken in ever longer runs, rather than one by one.
+    stride = next - least == position ? Math.min(2 * stride + 1, LOOK_AHEAD) : 0;
+    startsTo = mark == NONE && startsFrom > limit ? startsFrom : next - least + 1 + stride;
   }
 }

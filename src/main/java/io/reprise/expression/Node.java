@@ -82,6 +82,15 @@ sealed interface Node {
     return List.of(this);
   }
 
+  default boolean hasAnchors() {
+    if (this instanceof Sequence sequence) {
+      return sequence.items.stream().anyMatch(Node::hasAnchors);
+    } else if (this instanceof Choice choice) {
+      return choice.branches.stream().anyMatch(Node::hasAnchors);
+    }
+    return this instanceof Repeat repeat ? repeat.body.hasAnchors() : this instanceof Anchor;
+  }
+
   /** Returns the same tree with each set changed. */
   default Node map(UnaryOperator<CharSet> change) {
     if (this instanceof Chars chars) {

@@ -35,6 +35,7 @@ final class Parser {
     if (parser.in.peek() != Source.END) {
       throw parser.in.error(parser.in.at, "this ) closes nothing; \\) is the character");
     }
+    tree = options.contains(Option.IN_A_LINE) ? tree.map(NamedSets.IN_A_LINE::and) : tree;
     return options.contains(Option.WORDS)
         ? Node.sequence(List.of(Anchor.NO_WORD_BEFORE, tree, Anchor.NO_WORD_AFTER))
         : tree;
@@ -99,12 +100,19 @@ final class Parser {
     } else if (in.take(".")) {
       return new Node.Chars(NamedSets.IN_A_LINE);
     } else if (options.contains(Option.WORDS) && NamedSets.isSpace(c)) {
-      while (in.peek() != Source.END && NamedSets.isSpace(in.peek())) {
-        in.next();
-      }
+      skipSpaces();
       return new Node.Repeat(new Node.Chars(NamedSets.space()), 1, Node.UNBOUNDED);
     }
     return new Node.Chars(sets.read());
+  }
+
+  /** Moves past a run of white space. A last space that is to be repeated is a run of its own. */
+  private void skipSpaces() {
+    int start = in.at;
+    while (in.peek() != Source.END && NamedSets.isSpace(in.peek())) {
+      in.next();
+    }
+    in.at -= isRepeat(in.peek()) && in.at > start + 1 ? 1 : 0;
   }
 
   private Node group(int depth) {

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * look-ups cost much less than the places that they might rule out.
  */
 final class PieceLookup {
-  /** A look-up takes about as long as trying a match at this many places. */
-  private static final int PLACES_PER_LOOKUP = 16;
-
   /** Look-ups may take this share of the time that the best choice so far would. */
   private static final int SHARE_OF_LOOKUPS = 3;
 
@@ -33,51 +30,50 @@ final class PieceLookup {
 
   private final ToIntFunction<String> index;
   private final int length;
+  private final int placesPerLookup;
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<CharSet, String> letters = new HashMap<>();
 
-  private PieceLookup(ToIntFunction<String> index, int length) {
+  private PieceLookup(ToIntFunction<String> index, int length, int placesPerLookup) {
+    this.placesPerLookup = placesPerLookup;
     this.index = index;
     this.length = length;
   }
 
-  /**
-   * Returns literals that occur at most {@code most} times in all, or null if it finds none.
-   *
-   * @param index counts a literal in a text of {@code length} characters
-   */
-  static @Nullable Literals rarest(Need need, ToIntFunction<String> index, int length, long most) {
-    return new PieceLookup(index, length).choose(need, most, most);
+  /** Does the work of {@link Expression#rarest}. */
+  static @Nullable Pieces rarest(
+      Need need, ToIntFunction<String> index, int length, int placesPerLookup, long most) {
+    return new PieceLookup(index, length, placesPerLookup).choose(need, most, most);
   }
 
   /** Spends look-ups as if on ruling out at most {@code stake} places. */
-  private @Nullable Literals choose(Need need, long most, long stake) {
+  private @Nullable Pieces choose(Need need, long most, long stake) {
     if (need instanceof Need.Piece piece) {
       return walk(piece, most, stake);
     } else if (need instanceof Need.Some some) {
-      List<Literals> parts = new ArrayList<>();
+      List<Pieces> parts = new ArrayList<>();
       for (Need branch : some.needs()) {
-        Literals part = choose(branch, most, stake / some.needs().size());
+        Pieces part = choose(branch, most, stake / some.needs().size());
         if (part == null) {
           return null;
         }
         parts.add(part);
         most -= part.count;
       }
-      return Literals.union(parts);
+      return Pieces.union(parts);
     }
     List<Need> options = new ArrayList<>(((Need.Each) need).needs());
     options.sort(Comparator.comparingDouble(PieceLookup::guess));
-    Literals best = null;
+    Pieces best = null;
     for (Need option : options) {
-      Literals found = choose(option, most, stake);
+      Pieces found = choose(option, most, stake);
       if (found != null) {
         best = found;
         most = found.count - 1;
       }
       // Each option is less likely to win than the last, so less is staked on it.
       stake = Math.min(stake * 2 / 3, most);
-      if (best != null && stake < PLACES_PER_LOOKUP) {
+      if (best != null && stake < placesPerLookup) {
         break;
       }
     }
@@ -108,11 +104,11 @@ final class PieceLookup {
     return guess;
   }
 
-  private @Nullable Literals walk(Need.Piece piece, long most, long stake) {
+  private @Nullable Pieces walk(Need.Piece piece, long most, long stake) {
     List<CharSet> units = piece.units();
     PriorityQueue<Prefix> open = new PriorityQueue<>((a, b) -> Integer.compare(b.count, a.count));
-    List<String> strings = new ArrayList<>();
     open.add(new Prefix("", length));
+    List<String> literals = new ArrayList<>();
     long total = length;
     long settled = 0;
     int spentBefore = counts.size();
@@ -120,16 +116,14 @@ final class PieceLookup {
       Prefix prefix = open.poll();
       int depth = prefix.string.length();
       long left =
-          Math.min(total, stake) / SHARE_OF_LOOKUPS / PLACES_PER_LOOKUP
+          Math.min(total, stake) / SHARE_OF_LOOKUPS / placesPerLookup
               - (counts.size() - spentBefore);
-      long budget = Math.min(left, prefix.count / PLACES_PER_LOOKUP);
-      // The first step is always taken if it is small, since nothing can be done without it.
-      String next =
-          depth == units.size()
-              ? null
-              : lettersOf(units.get(depth), depth == 0 ? Math.max(budget, FEW_LETTERS) : budget);
-      if (next == null) {
-        strings.add(prefix.string);
+      long budget = Math.min(left, prefix.count / placesPerLookup);
+      // A small first step is always taken, since nothing can be done without it.
+      budget = depth == 0 ? Math.max(budget, FEW_LETTERS) : budget;
+      String next = depth == units.size() ? null : lettersOf(units.get(depth), budget);
+      if (next == null || (next.length() > 1 && !pays(units, depth, prefix.count, budget))) {
+        literals.add(prefix.string);
         settled += prefix.count;
         continue;
       }
@@ -144,9 +138,34 @@ final class PieceLookup {
         }
       }
     }
-    return settled > most || strings.contains("")
+    return settled > most || literals.contains("")
         ? null
-        : new Literals(strings, total, piece.lead());
+        : new Pieces(literals, total, piece.lead());
+  }
+
+  /**
+   * Tells whether spelling out some more units would rule out most of a prefix's places, if letters
+   * fell at random. It would not for {@code \w} in prose, or for N in a genome.
+   */
+  private boolean pays(List<CharSet> units, int from, int places, long budget) {
+    double spellings = 1;
+    double share = 1;
+    for (int i = from; i < units.size(); i++) {
+      String some = lettersOf(units.get(i), budget);
+      spellings *= some == null ? Double.POSITIVE_INFINITY : some.length();
+      if (some == null || spellings > budget) {
+        return false;
+      }
+      long count = 0;
+      for (int j = 0; j < some.length(); j++) {
+        count += count(some.substring(j, j + 1));
+      }
+      share *= (double) count / length;
+      if (i == 0 ? share < 0.5 : share * places + spellings * placesPerLookup < 0.6 * places) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the letters from an index on that leave no choice in this text. */

@@ -12,16 +12,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds where the pieces of a {@link Need} may start by reading the text, several times as fast as
  * the automaton would. A sample of the text tells which pieces are rare.
+ *
+ * @param lead what lies between a match's start and its mark
  */
-final class PieceScan implements Marks {
-  /** If more of the positions than this would be marked, the automaton may as well read them. */
-  private static final double MAX_DENSITY = 0.04;
+record PieceScan(Marks marks, Extent lead) {
+  // Nanoseconds for a character, by each way of reading the text, as the benchmarks measure them.
+  private static final double SCANNER = 0.2;
+  private static final double SHIFT_AND = 1.1;
+  private static final double IDLE_AUTOMATON = 1.6;
 
-  /** A piece this long keeps so many attempts from starting that it pays at any density. */
-  private static final int LONG_PIECE = 8;
+  /** Nanoseconds for an attempt that starts and dies: two branches that cannot be foreseen. */
+  private static final double ATTEMPT = 25;
 
-  /** A {@link Scanner} saves as much over {@link ShiftAnd} as this share of false marks costs. */
-  private static final double SCANNER_ALLOWANCE = 0.01;
+  /** Nanoseconds for each step of an attempt. */
+  private static final double STEP = 3;
+
+  /** Nanoseconds to turn to the automaton at a mark, and back. */
+  private static final double MARK = 70;
 
   private static final int SAMPLES = 16;
   private static final int SAMPLE_LENGTH = 32;
@@ -29,56 +36,53 @@ final class PieceScan implements Marks {
   /** Some pieces, and the share of the positions at which one may be expected. */
   private record Estimate(List<Need.Piece> pieces, double density) {}
 
-  final Extent lead;
-  private final Marks marks;
-
-  private PieceScan(Marks marks, Extent lead) {
-    this.marks = marks;
-    this.lead = lead;
-  }
-
-  /**
-   * Returns a scan, or null if none would pay.
-   *
-   * @param from where the first match may start
-   * @param stop where no more do
-   * @param to where they have all ended
-   */
-  static @Nullable PieceScan of(Need need, Text text, int from, int stop, int to, Work work) {
-    int[] sample = sample(text, from, stop, work);
+  /** Returns a scan of a stretch, or null if none would pay. */
+  static @Nullable PieceScan of(Need need, Text text, int from, int to, Work work) {
+    int[] sample = sample(text, from, to, work);
     Estimate best = estimate(need, sample);
     List<Need.Piece> pieces = best.pieces;
-    Extent lead = Extent.anyOf(pieces.stream().map(Need.Piece::lead).toList());
-    int end = (int) Math.min(to, (long) stop + lead.most());
+    double plain = IDLE_AUTOMATON + attemptsCost(need, sample);
+    double shiftAnd = SHIFT_AND + MARK * best.density;
     if (pieces.size() == 1) {
       Need.Piece run = rarestRun(pieces.get(0), sample);
-      if (density(run, sample) < best.density + SCANNER_ALLOWANCE
-          && density(run, sample) < MAX_DENSITY) {
-        return new PieceScan(scanner(run, text, stop, to, work), run.lead());
+      if (SCANNER + MARK * estimate(run, sample).density < Math.min(plain, shiftAnd)) {
+        return new PieceScan(scanner(run, text, to, work), run.lead());
       }
     }
-    int shortest = pieces.stream().mapToInt(piece -> piece.units().size()).min().orElse(LONG_PIECE);
-    if (best.density > MAX_DENSITY && (shortest < LONG_PIECE || best.density > 0.5)) {
-      return null;
+    return shiftAnd >= plain
+        ? null
+        : new PieceScan(
+            new ShiftAnd(pieces, text, to, work),
+            Extent.anyOf(pieces.stream().map(Need.Piece::lead).toList()));
+  }
+
+  /** Returns what attempts cost for each character, if one may start anywhere. */
+  private static double attemptsCost(Need need, int[] sample) {
+    if (need instanceof Need.Each each) {
+      return attemptsCost(each.needs().get(0), sample);
+    } else if (need instanceof Need.Some some) {
+      return some.needs().stream().mapToDouble(branch -> attemptsCost(branch, sample)).sum();
     }
-    return new PieceScan(new ShiftAnd(pieces, text, end, to, work), lead);
+    Need.Piece piece = (Need.Piece) need;
+    double early = piece.lead().most() == 0 ? 0 : share(piece.lead().chars(), sample);
+    double cost = (ATTEMPT * (1 - early) + STEP) * early;
+    double alive = 1;
+    for (int i = 0; i < piece.units().size(); i++) {
+      alive *= share(piece.units().get(i), sample);
+      cost += (STEP + (i == 0 ? ATTEMPT * (1 - alive) : 0)) * alive;
+    }
+    return cost;
   }
 
-  @Override
-  public int next(int from) {
-    return marks.next(from);
-  }
-
-  private static Marks scanner(Need.Piece run, Text text, int stop, int to, Work work) {
+  private static Marks scanner(Need.Piece run, Text text, int to, Work work) {
     StringBuilder literal = new StringBuilder();
     run.units().forEach(unit -> literal.append((char) unit.first()));
     Pattern pattern = Pattern.of(literal.toString(), text);
     if (pattern == null) {
-      return from -> Matcher.NONE;
+      return (from, limit) -> Matcher.NONE;
     }
-    int last = (int) Math.min(to - pattern.length(), (long) stop + run.lead().most());
     Scanner scanner = new Scanner(text, pattern, work);
-    return from -> scanner.find(from, last);
+    return (from, limit) -> scanner.find(from, Math.min(limit, to - pattern.length()));
   }
 
   /** Returns the rarest part of a piece that is a literal. It may be empty. */
@@ -140,13 +144,17 @@ final class PieceScan implements Marks {
   private static double density(Need.Piece piece, int[] sample) {
     double density = 1;
     for (CharSet unit : piece.units()) {
-      int hits = 0;
-      for (int i = 0; i < unit.ranges() && unit.from(i) <= sample[sample.length - 1]; i++) {
-        hits += below(sample, unit.to(i)) - below(sample, unit.from(i));
-      }
-      density *= (hits + 1.0) / (sample.length + 1);
+      density *= share(unit, sample);
     }
     return density;
+  }
+
+  private static double share(CharSet set, int[] sample) {
+    int hits = 0;
+    for (int i = 0; i < set.ranges() && set.from(i) <= sample[sample.length - 1]; i++) {
+      hits += below(sample, set.to(i)) - below(sample, set.from(i));
+    }
+    return (hits + 1.0) / (sample.length + 1);
   }
 
   private static int below(int[] sorted, int value) {

@@ -17,7 +17,6 @@ final class ShiftAnd implements Marks {
   private static final int LONGEST_CHUNK = 1 << 12;
 
   private final Text text;
-  private final int end;
   private final int to;
   private final Work work;
   private final int width;
@@ -34,13 +33,13 @@ final class ShiftAnd implements Marks {
   private int[] marks = {};
 
   private int count;
+  private int asked;
   private int scanned;
   private int chunk = SHORTEST_CHUNK;
 
-  /** Prepares to find the pieces that start before {@code end}, and end by {@code to}. */
-  ShiftAnd(List<Need.Piece> pieces, Text text, int end, int to, Work work) {
+  /** Prepares to find the pieces that end by {@code to}. */
+  ShiftAnd(List<Need.Piece> pieces, Text text, int to, Work work) {
     this.text = text;
-    this.end = end;
     this.to = to;
     this.work = work;
     int lanes = Math.max(1, Math.min(pieces.size(), MAX_LANES));
@@ -75,23 +74,27 @@ final class ShiftAnd implements Marks {
   }
 
   @Override
-  public int next(int from) {
-    while (true) {
+  public int next(int from, int limit) {
+    while (from <= limit && from < to) {
+      if (from < asked || from >= scanned) {
+        boolean near = from >= scanned && from - scanned < chunk;
+        chunk = near ? Math.min(2 * chunk, LONGEST_CHUNK) : SHORTEST_CHUNK;
+        scan(from);
+      }
+      asked = from;
       while (count > 0 && marks[count - 1] < from) {
         count--;
       }
-      if (count > 0) {
-        return marks[count - 1];
-      } else if (Math.max(from, scanned) >= end) {
-        return Matcher.NONE;
+      if (count > 0 && marks[count - 1] < scanned) {
+        return marks[count - 1] <= limit ? marks[count - 1] : Matcher.NONE;
       }
-      chunk = from - scanned > chunk ? SHORTEST_CHUNK : Math.min(2 * chunk, LONGEST_CHUNK);
-      scan(Math.max(from, scanned));
+      from = scanned;
     }
+    return Matcher.NONE;
   }
 
   private void scan(int from) {
-    int size = Math.min(chunk, end - from);
+    int size = Math.min(chunk, to - from);
     int read = Math.min(size + width - 1, to - from);
     if (marks.length < read) {
       marks = new int[chunk + width];
@@ -99,15 +102,10 @@ final class ShiftAnd implements Marks {
     }
     text.copy(from, read, bytes, 0);
     work.characters(size);
+    // What lies past the part that is read counts as matching, so marks past the chunk mean
+    // nothing.
     scanned = from + size;
-    // What lies past the part that is read counts as matching, so the marks there mean nothing.
-    int all = text.isWide() ? markWide(from, read) : markNarrow(from, read);
-    int beyond = 0;
-    while (beyond < all && marks[beyond] >= scanned) {
-      beyond++;
-    }
-    count = all - beyond;
-    System.arraycopy(marks, beyond, marks, 0, count);
+    count = text.isWide() ? markWide(from, read) : markNarrow(from, read);
   }
 
   private int markNarrow(int from, int read) {

@@ -53,9 +53,16 @@ final class SymbolReader {
     limit = Integer.MIN_VALUE / 2;
   }
 
-  /** Reads the chunk that starts at a position, which may be the one after the stretch's last. */
-  void load(int position) {
-    chunk = position - limit < chunk / 2 ? Math.min(2 * chunk, LONGEST_CHUNK) : SHORTEST_CHUNK;
+  /** Sees to it that the chunk has a position, which may be the one after the stretch's last. */
+  void moveTo(int position) {
+    if (position >= limit || position <= base) {
+      load(position);
+    }
+  }
+
+  private void load(int position) {
+    boolean near = position >= limit && position - limit < chunk / 2;
+    chunk = near ? Math.min(2 * chunk, LONGEST_CHUNK) : SHORTEST_CHUNK;
     base = position - 1;
     limit = position + Math.min(chunk, to + 1 - position);
     if (symbols.length <= chunk) {

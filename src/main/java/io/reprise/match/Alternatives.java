@@ -1,5 +1,6 @@
 package io.reprise.match;
 
+import io.reprise.Strand;
 import io.reprise.format.CaseFolding;
 import io.reprise.motif.Bases;
 import io.reprise.motif.Matcher;
@@ -37,6 +38,16 @@ final class Alternatives implements Sought {
 
   static Alternatives literals(List<String> patterns) {
     return new Alternatives(patterns, Reading.LITERALS);
+  }
+
+  /** Returns some patterns as the forward strand spells them for some strands. */
+  static Alternatives on(Strand strand, List<String> typed, Reading reading) {
+    if (strand == Strand.FORWARD) {
+      return new Alternatives(typed, reading);
+    }
+    List<String> spelled = new ArrayList<>(strand == Strand.BOTH ? typed : List.of());
+    typed.forEach(pattern -> spelled.add(Bases.reverseComplement(pattern)));
+    return new Alternatives(spelled, reading);
   }
 
   Alternatives(List<String> patterns, Reading reading) {

@@ -3,17 +3,19 @@ package io.reprise.match;
 import io.reprise.Motif;
 import io.reprise.PairRequest;
 import io.reprise.Strand;
+import io.reprise.expression.Expression;
 import io.reprise.format.CaseFolding;
 import io.reprise.match.Alternatives.Reading;
 import io.reprise.motif.Bases;
 import io.reprise.motif.Phrase;
 import io.reprise.suffix.Pattern;
 import java.nio.CharBuffer;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public final class CompiledMotif implements Motif {
     REVERSE_STRAND,
     ALL_PARTNERS,
     CIRCLE,
+    REGEX,
     ENDS,
     WORDS
   }
@@ -41,26 +44,42 @@ public final class CompiledMotif implements Motif {
   private final List<String> patterns;
   private final EnumSet<Option> options;
   private final @Nullable String barrier;
+  private final @Nullable Regex key;
 
   // Threads may race to fill these. They all get equal values, whose fields are final.
   private @Nullable Sought all;
   private final @Nullable Sought[] roles = new Sought[ROLES * STRANDS.size()];
   private int leastDistance;
 
-  private CompiledMotif(List<String> patterns, EnumSet<Option> options, @Nullable String barrier) {
+  private CompiledMotif(
+      List<String> patterns,
+      EnumSet<Option> options,
+      @Nullable String barrier,
+      @Nullable Regex key) {
     if (options.contains(Option.CIRCLE) && options.contains(Option.ENDS)) {
       throw new IllegalArgumentException("a circle has no ends to count as occurrences");
     }
     this.barrier = barrier;
     this.patterns = patterns;
     this.options = options;
+    this.key = key;
     if (isWords()) {
       checkWords();
+    }
+    if (key != null && (isOnCircle() || isWithEnds() || pairsByStrand())) {
+      throw new IllegalArgumentException(
+          "a key is read from an occurrence's line, so it cannot be combined with a circle, with"
+              + " the ends, or with pairs on the reverse strand");
+    }
+    if (isRegex()) {
+      // Reading an expression is what checks it.
+      all();
+      barrierOn(strands());
     }
   }
 
   private void checkWords() {
-    if (isIupac() || strands() != Strand.FORWARD || isOnCircle()) {
+    if (isOfBases() || isOnCircle()) {
       throw new IllegalArgumentException(
           "whole words cannot be combined with IUPAC codes, both strands or a circle: DNA has no"
               + " words");
@@ -77,12 +96,15 @@ public final class CompiledMotif implements Motif {
   }
 
   private boolean isBarrierOfWords() {
-    return isWords()
-        && barrier != null
-        && barrier.codePoints().anyMatch(Character::isLetterOrDigit);
+    return isWords() && barrier != null && lettersOf(barrier).anyMatch(Character::isLetterOrDigit);
   }
 
-  private static String shortened(String pattern) {
+  /** Returns the characters that a pattern may match, if no option changes how it is read. */
+  private IntStream lettersOf(String pattern) {
+    return isRegex() ? Expressions.lettersOf(pattern) : pattern.codePoints();
+  }
+
+  static String shortened(String pattern) {
     return pattern.length() > 40 ? pattern.substring(0, 40) + "..." : pattern;
   }
 
@@ -94,7 +116,7 @@ public final class CompiledMotif implements Motif {
     }
     checkLengths(patterns);
     return new CompiledMotif(
-        patterns, between ? EnumSet.of(Option.BETWEEN) : EnumSet.noneOf(Option.class), null);
+        patterns, between ? EnumSet.of(Option.BETWEEN) : EnumSet.noneOf(Option.class), null, null);
   }
 
   private static void checkLengths(List<String> patterns) {
@@ -112,6 +134,18 @@ public final class CompiledMotif implements Motif {
               + " characters; the limit is "
               + PairRequest.MAX_PATTERN_LENGTH);
     }
+  }
+
+  @Override
+  public Motif asRegex() {
+    return with(Option.REGEX);
+  }
+
+  @Override
+  public Motif keyedBy(String regex) {
+    Objects.requireNonNull(regex, "regex must not be null");
+    return new CompiledMotif(
+        patterns, options, barrier, new Regex(regex, Set.of(Expression.Option.IN_A_LINE)));
   }
 
   @Override
@@ -146,7 +180,7 @@ public final class CompiledMotif implements Motif {
   public Motif notAcross(String pattern) {
     CompiledMotif barred =
         new CompiledMotif(
-            patterns, options, Objects.requireNonNull(pattern, "pattern must not be null"));
+            patterns, options, Objects.requireNonNull(pattern, "pattern must not be null"), key);
     checkLengths(barred.withBarrier());
     Motif checked = isIupac() ? barred.asIupac() : barred;
     return switch (strands()) {
@@ -172,8 +206,7 @@ public final class CompiledMotif implements Motif {
 
   private CompiledMotif requireCodes(String what) {
     for (String pattern : withBarrier()) {
-      if (!Bases.areCodes(pattern)) {
-
+      if (!isRegex() && !Bases.areCodes(pattern)) {
         throw new IllegalArgumentException(
             what
                 + " takes the nucleotide codes ACGTU RYSWKM BDHV N, got '"
@@ -190,7 +223,7 @@ public final class CompiledMotif implements Motif {
       more.removeAll(EnumSet.of(Option.BOTH_STRANDS, Option.REVERSE_STRAND));
     }
     more.add(option);
-    return new CompiledMotif(patterns, more, barrier);
+    return new CompiledMotif(patterns, more, barrier, key);
   }
 
   @Override
@@ -201,6 +234,11 @@ public final class CompiledMotif implements Motif {
   @Override
   public boolean isBetween() {
     return options.contains(Option.BETWEEN);
+  }
+
+  @Override
+  public boolean isRegex() {
+    return options.contains(Option.REGEX);
   }
 
   @Override
@@ -245,7 +283,7 @@ public final class CompiledMotif implements Motif {
 
   @Override
   public @Nullable String key() {
-    return null;
+    return key == null ? null : key.typed;
   }
 
   /** Returns the strands that are searched. */
@@ -270,9 +308,14 @@ public final class CompiledMotif implements Motif {
 
   /** Returns the one literal whose neighbouring occurrences in a line are the pairs, or null. */
   public @Nullable String literal() {
-    return options.isEmpty() && barrier == null && key() == null && patterns.size() == 1
-        ? patterns.get(0)
-        : null;
+    if (options.size() > (isRegex() ? 1 : 0)
+        || barrier != null
+        || key != null
+        || patterns.size() > 1) {
+      return null;
+    }
+    List<String> literals = all() instanceof Alternatives only ? only.patterns() : List.of();
+    return literals.size() == 1 ? literals.get(0) : null;
   }
 
   /** Returns a distance in characters that no pair is under, whether or not case is ignored. */
@@ -303,8 +346,11 @@ public final class CompiledMotif implements Motif {
    * Returns null if that is not known.
    */
   public @Nullable List<List<String>> required() {
-    if (isIupac() || strands() != Strand.FORWARD || !needsAnOccurrence()) {
+    if (isOfBases() || !needsAnOccurrence()) {
       return null;
+    } else if (isRegex()) {
+      String literal = literal();
+      return literal == null ? null : List.of(List.of(literal));
     }
     Stream<List<String>> pieces =
         patterns.stream()
@@ -341,13 +387,13 @@ public final class CompiledMotif implements Motif {
       return null;
     }
     boolean literal =
-        isWords() ? !isBarrierOfWords() : barrier.chars().allMatch(c -> c == 'N' || c == 'n');
+        isWords() ? !isBarrierOfWords() : lettersOf(barrier).allMatch(c -> c == 'N' || c == 'n');
     return role(2, strand, barrier, literal ? Reading.LITERALS : reading());
   }
 
   /** Returns what gives an occurrence its key, or null. */
   public @Nullable Sought keyPattern() {
-    return null;
+    return key;
   }
 
   private Sought role(int role, Strand strand, String pattern, Reading reading) {
@@ -364,14 +410,14 @@ public final class CompiledMotif implements Motif {
     return isIupac() ? Reading.CODES : isWords() ? Reading.WORDS : Reading.LITERALS;
   }
 
-  /** Returns some patterns as the forward strand spells them for some strands. */
-  private static Sought read(List<String> typed, Strand strand, Reading reading) {
-    if (strand == Strand.FORWARD) {
-      return new Alternatives(typed, reading);
-    }
-    List<String> spelled = new ArrayList<>(strand == Strand.BOTH ? typed : List.of());
-    typed.forEach(pattern -> spelled.add(Bases.reverseComplement(pattern)));
-    return new Alternatives(spelled, reading);
+  private Sought read(List<String> typed, Strand strand, Reading reading) {
+    return isRegex()
+        ? Expressions.read(typed, strand, reading, isOfBases(), isOnCircle())
+        : Alternatives.on(strand, typed, reading);
+  }
+
+  private boolean isOfBases() {
+    return isIupac() || strands() != Strand.FORWARD;
   }
 
   @Override
@@ -379,12 +425,13 @@ public final class CompiledMotif implements Motif {
     return other instanceof CompiledMotif that
         && patterns.equals(that.patterns)
         && options.equals(that.options)
-        && Objects.equals(barrier, that.barrier);
+        && Objects.equals(barrier, that.barrier)
+        && Objects.equals(key(), that.key());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(patterns, options.toString(), barrier);
+    return Objects.hash(patterns, options.toString(), barrier, key());
   }
 
   /** Returns the calls that make this motif, such as {@code of("GGWCC").asIupac()}. */
@@ -394,6 +441,7 @@ public final class CompiledMotif implements Motif {
     StringJoiner call = new StringJoiner("\", \"", factory + "(\"", "\")");
     patterns.forEach(pattern -> call.add(escaped(pattern)));
     return call
+        + (isRegex() ? ".asRegex()" : "")
         + (isIupac() ? ".asIupac()" : "")
         + (isOnBothStrands() ? ".onBothStrands()" : "")
         + (isOnReverseStrand() ? ".onReverseStrand()" : "")
@@ -401,7 +449,8 @@ public final class CompiledMotif implements Motif {
         + (isOnCircle() ? ".onCircle()" : "")
         + (isWords() ? ".asWords()" : "")
         + (barrier == null ? "" : ".notAcross(\"" + escaped(barrier) + "\")")
-        + (isWithEnds() ? ".withEnds()" : "");
+        + (isWithEnds() ? ".withEnds()" : "")
+        + (key == null ? "" : ".keyedBy(\"" + escaped(key.typed) + "\")");
   }
 
   private static String escaped(String pattern) {

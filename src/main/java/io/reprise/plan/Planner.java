@@ -155,6 +155,17 @@ public final class Planner {
     return forced != null ? forced != Route.SCAN : anchors * (VISIT + SORT) <= length * STEP;
   }
 
+  /** Returns how many anchors are worth testing with an expression, in place of a scan for them. */
+  public long mostAnchors(int length) {
+    double anchor = fixed * (VISIT + SORT);
+    return (long) (length * Math.min(1, STEP / 2 / anchor));
+  }
+
+  /** Returns how many anchors are tested in the time of one look-up. */
+  public int anchorsPerLookUp() {
+    return 1 + (int) (fixed * SEARCH / (VISIT + SORT));
+  }
+
   /**
    * Tells whether, under another clause, each of its documents should be asked on its own.
    *

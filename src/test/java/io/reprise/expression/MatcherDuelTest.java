@@ -39,7 +39,7 @@ public class MatcherDuelTest extends LuceneTestCase {
   public void testLongTexts() {
     Random random = new Random(random().nextLong());
     for (int round = atLeast(60); round > 0; round--) {
-      duel(random, 6, 80);
+      duel(random, 6, 100);
     }
   }
 
@@ -78,15 +78,8 @@ public class MatcherDuelTest extends LuceneTestCase {
     String context = typed + " " + options + " in " + documents;
     assertEquals(context, expected, all(new Matcher(expression, text, SEPARATOR, Work.NONE)));
     assertEquals(context, expected, all(indexed(random, expression, text)));
-    for (int i = 0; i < 2; i++) {
-      Matcher matcher =
-          i == 0
-              ? new Matcher(expression, text, SEPARATOR, Work.NONE)
-              : indexed(random, expression, text);
-      int stop = random.nextInt(text.length() + 1);
-      List<Span> before = expected.stream().filter(span -> span.start() < stop).toList();
-      checkJumps(random, context, before, matcher.stopAt(stop));
-    }
+    checkJumps(random, context, expected, new Matcher(expression, text, SEPARATOR, Work.NONE));
+    checkJumps(random, context, expected, indexed(random, expression, text));
     checkLiterals(context, expression, text, expected);
   }
 
@@ -100,18 +93,18 @@ public class MatcherDuelTest extends LuceneTestCase {
   }
 
   private static void checkJumps(Random random, String context, List<Span> spans, Matcher matcher) {
-    for (int target = 0, i = 0; ; ) {
-      target += random.nextInt(1 << random.nextInt(10));
-      while (i < spans.size() && spans.get(i).start() < target) {
-        i++;
-      }
-      int start = matcher.advance(target);
-      if (i == spans.size()) {
-        assertEquals(context, Matcher.NONE, start);
-        return;
-      }
-      assertEquals(context, spans.get(i), new Span(start, matcher.end()));
-      target = start + 1;
+    int length = spans.isEmpty() ? 100 : spans.get(spans.size() - 1).end() + 9;
+    for (int step = 0, at = 0; step < 60; step++) {
+      int jump = random.nextInt(1 << random.nextInt(13));
+      int target = Math.floorMod(at + (random.nextInt(4) == 0 ? -jump : jump), length);
+      int limit = target + random.nextInt(1 << random.nextInt(14));
+      Span first = spans.stream().filter(s -> s.start() >= target).findFirst().orElse(null);
+      int start = matcher.advance(target, limit);
+      assertEquals(
+          context,
+          first == null || first.start() > limit ? null : first,
+          start == Matcher.NONE ? null : new Span(start, matcher.end()));
+      at = target;
     }
   }
 
@@ -133,16 +126,22 @@ public class MatcherDuelTest extends LuceneTestCase {
     String chars = text.string(0, text.length());
     int scale = chars.length() > 1000 ? 1 : 1 << random.nextInt(12);
     int length = scale * chars.length();
-    Literals pieces =
+    Pieces pieces =
         expression.rarest(
-            text.isWide(), piece -> scale * startsOf(List.of(piece), chars).size(), length, length);
+            text.isWide(),
+            piece -> scale * startsOf(List.of(piece), chars).size(),
+            length,
+            16,
+            length);
     Matcher matcher = new Matcher(expression, text, SEPARATOR, Work.NONE);
     if (pieces == null) {
       return matcher;
     }
-    NavigableSet<Integer> starts = startsOf(pieces.strings, chars);
+    NavigableSet<Integer> starts = startsOf(pieces.literals, chars);
     starts.add(Matcher.NONE);
-    return matcher.near(pieces, starts::ceiling);
+    return matcher.near(
+        pieces,
+        (from, limit) -> starts.ceiling(from) <= limit ? starts.ceiling(from) : Matcher.NONE);
   }
 
   private static NavigableSet<Integer> startsOf(List<String> literals, String text) {
@@ -205,6 +204,21 @@ public class MatcherDuelTest extends LuceneTestCase {
       all(matcher(expression, "a".repeat(50_000) + "\n", work));
       assertTrue(expression + " took " + steps[0], steps[0] < 4 * 50_000);
     }
+  }
+
+  /** Every letter may be part of a match of any length, and yet a jump looks back only a little. */
+  public void testAJumpIsCheap() {
+    long[] read = new long[1];
+    Work work =
+        new Work() {
+          @Override
+          public void characters(int count) {
+            read[0] += count;
+          }
+        };
+    String text = Texts.dna(new Random(random().nextLong()), 200_000) + "GGGAGGG";
+    assertTrue(matcher("G{3,}[ACGT]{1,7}G{3,}", text, work).advance(199_990, 200_000) <= 200_000);
+    assertTrue("read " + read[0], read[0] < 1000);
   }
 
   public void testACheckStopsTheAutomaton() {

@@ -96,8 +96,7 @@ public final class ExpressionOracle {
         inBrackets = c != ']';
         java.append(c);
       } else if (words && Character.isWhitespace(c)) {
-        boolean more =
-            i + 1 < expression.length() && Character.isWhitespace(expression.charAt(i + 1));
+        boolean more = expression.substring(i + 1).matches("(?s)\\s([^?*+{].*)?");
         java.append(more ? "" : "(?:" + SPACE + "+)");
       } else {
         java.append(c == '^' ? "(?<![^\\n])" : c == '$' ? "(?![^\\n])" : String.valueOf(c));
