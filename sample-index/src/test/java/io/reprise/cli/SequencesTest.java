@@ -111,6 +111,7 @@ public class SequencesTest extends CommandTestCase {
         List.of(
             "GATCAAGATCAAAA\n",
             "gatcaaGATCAAAA",
+            "gatcrygatcswkm\n",
             "\nGATCAAGA\r\nTCAAAA\r\n\r\n",
             "        1 gatcaagatc aaaa\n",
             "     gatcaagatc   10\n     aaaa   14\n")) {

@@ -35,6 +35,13 @@ final class Argument {
     this.choices = choices;
   }
 
+  /** Refuses two options that were both given, and says why. */
+  static void refuseBoth(Argument one, Argument other, String reason) {
+    if (one.given() && other.given()) {
+      throw new InputException(one.name + " and " + other.name + " cannot be combined: " + reason);
+    }
+  }
+
   boolean given() {
     return !values.isEmpty();
   }

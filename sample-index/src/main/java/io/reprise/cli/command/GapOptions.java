@@ -3,21 +3,21 @@ package io.reprise.cli.command;
 import io.reprise.Motif;
 import io.reprise.PairRequest;
 import io.reprise.Ruler;
+import io.reprise.cli.hint.PairingHints;
 import io.reprise.cli.input.InputException;
-import io.reprise.cli.input.Patterns;
 import io.reprise.cli.output.Scale;
 import io.reprise.cli.store.Scope;
 import io.reprise.cli.time.Durations;
 import io.reprise.cli.time.TimeRuler;
 import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Which pairs count and how they are measured, for the commands that work on pairs. */
 final class GapOptions {
   final Argument min;
   final Argument max;
-  final Argument then;
+  private final PartnerOptions partners;
   final Argument by;
   final Argument timeFormat;
 
@@ -26,9 +26,7 @@ final class GapOptions {
     max =
         syntax.option(
             "--max", "G", "Only pairs at most G apart. A time may be 250ms, 30s, 5m, 2h or 1d.");
-    then =
-        syntax.option(
-            "--then", "P", "Pair PATTERN with a later P, where neither starts in between.");
+    partners = new PartnerOptions(syntax);
     by =
         syntax.option(
             "--by",
@@ -50,8 +48,9 @@ final class GapOptions {
     return by.choice(Scale.CHARS);
   }
 
-  /** Returns the request for all of a motif's pairs within the bounds. */
-  PairRequest request(Motif motif) {
+  /** Returns the request for all of a command's pairs within the bounds. */
+  PairRequest request(PatternCommand command) {
+    Motif motif = partners.motif(command, this);
     Scale unit = unit();
     if (timeFormat.given() && unit != Scale.TIME) {
       throw new InputException("--time-format says how to read timestamps; add --by time");
@@ -111,10 +110,6 @@ final class GapOptions {
     return nanos.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
   }
 
-  @Nullable String then() {
-    return then.given() ? Patterns.normalize(then.value()) : null;
-  }
-
   /** Refuses a unit that the documents do not have. */
   void checkKinds(Iterable<Scope> scopes) {
     if (unit() != Scale.CHARS) {
@@ -124,8 +119,10 @@ final class GapOptions {
     }
   }
 
-  /** Returns how the timestamps of a request's pairs were read, if they were. */
-  static List<String> readings(PairRequest request) {
-    return request.ruler() instanceof TimeRuler time ? time.notices() : List.of();
+  /** Returns how the timestamps and the keys of a request's pairs were read, if they were. */
+  static List<String> readings(PairRequest request, Iterable<Scope> scopes) {
+    List<String> times = request.ruler() instanceof TimeRuler time ? time.notices() : List.of();
+    return Stream.concat(times.stream(), PairingHints.forKeyless(request.motif(), scopes).stream())
+        .toList();
   }
 }

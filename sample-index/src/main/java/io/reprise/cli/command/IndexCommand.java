@@ -64,9 +64,7 @@ final class IndexCommand extends Action {
       throw new InputException(
           "--prune needs a folder among the files; `reprise remove` removes a file's documents");
     }
-    if (compact.given() && lean.given()) {
-      throw new InputException("--compact and --lean cannot be combined; choose one");
-    }
+    Argument.refuseBoth(compact, lean, "choose one");
     IndexFolder folder = new IndexFolder(index.value());
     Indexer.Summary summary;
     try {

@@ -24,7 +24,8 @@ import picocli.CommandLine.Command;
     description = "List the occurrences, in text order.",
     footer = {
       "  reprise locate GGWCC genome.idx --iupac --format bed",
-      "  reprise locate AA genome.idx --non-overlapping --count"
+      "  reprise locate AA genome.idx --non-overlapping --count",
+      "  reprise locate -E 'status=5\\d\\d' access.log --matches"
     })
 final class LocateCommand extends PatternCommand {
   final Argument apart =
@@ -88,7 +89,7 @@ final class LocateCommand extends PatternCommand {
             count++;
           }
         } else {
-          count += window.text().countOccurrences(motif, window.from(), window.to());
+          count += window.text().countOccurrences(window.orient(motif), window.from(), window.to());
         }
       }
       return count;
@@ -142,13 +143,13 @@ final class LocateCommand extends PatternCommand {
 
     private PrimitiveIterator.OfInt sites(Window window) {
       return apart
-          ? window.text().nonOverlappingIterator(motif, window.from(), window.to())
-          : window.text().occurrenceIterator(motif, window.from(), window.to());
+          ? window.text().nonOverlappingIterator(window.orient(motif), window.from(), window.to())
+          : window.text().occurrenceIterator(window.orient(motif), window.from(), window.to());
     }
 
     private Occurrence at(Window window, int site) {
       return Objects.requireNonNull(
-          window.text().occurrenceAt(motif, window.from(), window.to(), site));
+          window.text().occurrenceAt(window.orient(motif), window.from(), window.to(), site));
     }
 
     @Override

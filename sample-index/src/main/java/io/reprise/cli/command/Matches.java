@@ -21,7 +21,7 @@ final class Matches {
   }
 
   static Argument option(Syntax syntax) {
-    return syntax.flag("--matches", "Add the matched text, and with --both-strands its strand.");
+    return syntax.flag("--matches", "Add the matched text, and its strand if either is searched.");
   }
 
   /** Returns the columns that were asked for. */

@@ -199,14 +199,13 @@ final class PairRows implements Question {
   }
 
   @Override
-  public List<String> readings() {
-    return GapOptions.readings(request);
+  public List<String> readings(Iterable<Scope> scopes) {
+    return GapOptions.readings(request, scopes);
   }
 
   @Override
   public List<String> notices(Iterable<Scope> scopes) {
-    List<String> notices =
-        new ArrayList<>(Hints.forPairsFound(request.motif(), scopes, assemblyGaps));
+    List<String> notices = new ArrayList<>(Hints.forPairsFound(request, scopes, assemblyGaps));
     notices.addAll(timeHints.hints());
     return notices;
   }

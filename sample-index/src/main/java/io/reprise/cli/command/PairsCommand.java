@@ -40,7 +40,8 @@ abstract class PairsCommand extends PatternCommand {
       description = "List the farthest pairs of consecutive occurrences.",
       footer = {
         "  reprise farthest GAATTC genome.idx -k 3 --circular",
-        "  reprise farthest heartbeat server.log --by time --with-ends"
+        "  reprise farthest heartbeat server.log --by time --with-ends",
+        "  reprise farthest start app.log --then end --key 'id=\\w+' --by time"
       })
   static final class Farthest extends PairsCommand {
     final Argument k = syntax.option("-k", "N", K);
@@ -57,6 +58,7 @@ abstract class PairsCommand extends PatternCommand {
       footer = {
         "  reprise gaps CCGG genome.idx --min 40 --max 220 --format bed",
         "  reprise gaps GAATTC genome.idx --then CCGG --count",
+        "  reprise gaps TTGACA genome.idx --then TATAAT --all-partners --min 21 --max 25",
         "  reprise gaps holy bible.txt -i -w --by words --max 5"
       })
   static final class Gaps extends PairsCommand {
@@ -68,7 +70,7 @@ abstract class PairsCommand extends PatternCommand {
 
   @Override
   final Question question(Format format) {
-    PairRequest request = rank(gaps.request(motif(gaps.then())));
+    PairRequest request = rank(gaps.request(this));
     return new PairRows(
         request,
         gaps,

@@ -6,18 +6,30 @@ import io.reprise.cli.hint.PatternHints;
 import io.reprise.cli.input.InputException;
 import io.reprise.cli.input.Patterns;
 import io.reprise.cli.output.Scale;
+import io.reprise.cli.output.Terminal;
+import io.reprise.cli.store.Corpus;
+import io.reprise.cli.store.Scope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A command that looks for a pattern. */
 abstract class PatternCommand extends QueryCommand {
   final Argument pattern =
-      syntax.parameter("PATTERN", "Literal text. One that starts with - goes after --.");
+      syntax.parameter(
+          "PATTERN", "Literal text, unless -E is given. One that starts with - goes after --.");
 
   final Argument source = Sources.parameter(syntax);
 
   final Argument or = syntax.repeatedOption("--or", "P", "P counts as PATTERN does. It repeats.");
+
+  final Argument regex =
+      syntax.shortened(
+          "-E",
+          syntax.flag("--regex", "Patterns are regular expressions, such as 'status=5\\d\\d'."));
 
   final Argument words =
       syntax.shortened(
@@ -28,6 +40,9 @@ abstract class PatternCommand extends QueryCommand {
   final Argument iupac = syntax.flag("--iupac", "DNA: patterns are IUPAC codes, such as GGWCC.");
 
   final Argument bothStrands = syntax.flag("--both-strands", "DNA: reverse complements count too.");
+
+  final Argument stranded =
+      syntax.flag("--stranded", "DNA: search each of the --regions on its own strand.");
 
   final Argument circular = syntax.flag("--circular", "DNA: a sequence's end joins its start.");
 
@@ -55,12 +70,17 @@ abstract class PatternCommand extends QueryCommand {
     // Lines and times are those of a text, whatever it holds.
     Argument by = syntax.options.get("--by");
     boolean ofText = where.lines.given() || (by != null && by.choice(Scale.CHARS) != Scale.CHARS);
-    return !ofText && (iupac.given() || bothStrands.given() || circular.given());
+    return !ofText && (iupac.given() || hasTwoStrands() || circular.given());
+  }
+
+  @Override
+  final Iterable<Scope> scopes(Corpus corpus, Terminal terminal) {
+    return where.scopes(corpus, sources().label(), stranded, terminal);
   }
 
   /** Tells whether an occurrence may lie on either strand. */
   final boolean hasTwoStrands() {
-    return bothStrands.given();
+    return bothStrands.given() || stranded.given();
   }
 
   /** Returns what to look for, given the pattern of {@code --then} if there is one. */
@@ -87,46 +107,62 @@ abstract class PatternCommand extends QueryCommand {
     if (then != null) {
       patterns.add(then);
     }
-    patterns.forEach(this::checkCodes);
+    String barrier = notAcross.given() ? Patterns.normalize(notAcross.value()) : null;
+    checkCombination();
+    if (!regex.given()) {
+      Stream.concat(patterns.stream(), Stream.ofNullable(barrier)).forEach(this::checkCodes);
+    }
     Motif motif = then == null ? Motif.ofAny(patterns) : Motif.between(patterns.getFirst(), then);
-    motif = iupac.given() ? motif.asIupac() : motif;
-    motif = bothStrands.given() ? motif.onBothStrands() : motif;
-    if (notAcross.given()) {
-      String barrier = Patterns.normalize(notAcross.value());
-      checkCodes(barrier);
-      motif = motif.notAcross(barrier);
-    }
-    if (circular.given() && withEnds.given()) {
-      throw new InputException(
-          "--circular and --with-ends cannot be combined: a circle has no ends");
-    }
-    motif = withEnds.given() ? motif.withEnds() : motif;
-    motif = circular.given() ? motif.onCircle() : motif;
-    return words.given() ? asWords(motif) : motif;
+    motif = with(regex, motif, Motif::asRegex);
+    motif = with(iupac, motif, Motif::asIupac);
+    motif = with(bothStrands, motif, Motif::onBothStrands);
+    motif = with(words, motif, Motif::asWords);
+    motif = with(notAcross, motif, bare -> bare.notAcross(Objects.requireNonNull(barrier)));
+    motif = with(withEnds, motif, Motif::withEnds);
+    motif = with(circular, motif, Motif::onCircle);
+    with(stranded, motif, Motif::onReverseStrand); // Only to be refused now, not at some row.
+    return motif;
   }
 
-  private Motif asWords(Motif motif) {
-    for (Argument dna : List.of(iupac, bothStrands, circular)) {
-      if (dna.given()) {
-        throw new InputException(
-            "--words and " + dna.name + " cannot be combined: DNA has no words");
-      }
-    }
+  /** Changes a motif if an option was given. The library's refusal then names that option. */
+  static Motif with(Argument option, Motif motif, UnaryOperator<Motif> change) {
     try {
-      return motif.asWords();
+      return option.given() ? change.apply(motif) : motif;
     } catch (IllegalArgumentException e) {
-      throw new InputException("--words: " + e.getMessage(), e);
+      boolean anyLine = motif.patterns().stream().anyMatch(PatternHints::meansAnyLine);
+      throw new InputException(
+          option.name
+              + ": "
+              + e.getMessage()
+              + (anyLine && !motif.isRegex() ? "; " + PatternHints.EVERY_LINE : ""),
+          e);
+    }
+  }
+
+  private void checkCombination() {
+    Argument.refuseBoth(circular, withEnds, "a circle has no ends");
+    for (Argument dna : List.of(iupac, bothStrands, stranded, circular)) {
+      Argument.refuseBoth(words, dna, "DNA has no words");
+    }
+    Argument.refuseBoth(stranded, bothStrands, "a region whose strand is . is searched on both");
+    if (stranded.given() && !where.regions.given()) {
+      throw new InputException(
+          "--stranded follows the strands of a BED file; give one with --regions");
     }
   }
 
   private void checkCodes(String typed) {
-    if ((iupac.given() || bothStrands.given()) && !Motif.isNucleotides(typed)) {
-      throw new InputException(
-          (iupac.given() ? iupac : bothStrands).name
-              + " takes the nucleotide codes ACGTU RYSWKM BDHV N, got '"
-              + typed
-              + "'"
-              + PatternHints.enzyme(typed).map(hint -> "; " + hint).orElse(""));
+    for (Argument dna : List.of(iupac, bothStrands, stranded)) {
+      if (dna.given() && !Motif.isNucleotides(typed)) {
+        String otherwise =
+            PatternHints.looksLikeAnExpression(typed) ? "; for a regular expression, add -E" : "";
+        throw new InputException(
+            dna.name
+                + " takes the nucleotide codes ACGTU RYSWKM BDHV N, got '"
+                + typed
+                + "'"
+                + PatternHints.enzyme(typed).map(hint -> "; " + hint).orElse(otherwise));
+      }
     }
   }
 

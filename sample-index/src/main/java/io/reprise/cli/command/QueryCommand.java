@@ -11,6 +11,7 @@ import io.reprise.cli.store.Scope;
 import io.reprise.cli.store.SequenceCorpus;
 import io.reprise.cli.store.Window;
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 
 /** A command that asks something of an index, or of files that are read on the spot. */
@@ -22,7 +23,8 @@ abstract class QueryCommand extends Action {
 
   final Argument format = formatOption();
 
-  final Argument stats = syntax.flag("--stats", "Print time and work on standard error.");
+  final Argument stats =
+      syntax.flag("--stats", "Print time, work and the route on standard error.");
 
   abstract Sources sources();
 
@@ -36,7 +38,7 @@ abstract class QueryCommand extends Action {
 
   /** Returns a scope for each query. */
   Iterable<Scope> scopes(Corpus corpus, Terminal terminal) {
-    return where.scopes(corpus, sources().label(), terminal);
+    return where.scopes(corpus, sources().label(), null, terminal);
   }
 
   @Override
@@ -76,6 +78,9 @@ abstract class QueryCommand extends Action {
     if (stats.given()) {
       corpus.countInto(work);
     }
+    if (where.regions.given()) {
+      corpus.expectManyRanges();
+    }
     long opened = System.nanoTime();
     question.prepare(scopes);
     boolean regions = where.regions.given();
@@ -88,13 +93,16 @@ abstract class QueryCommand extends Action {
           String.format(
               Locale.ROOT,
               "opened in %.1f ms, answered in %.1f ms; characters scanned %,d, suffixes read %,d,"
-                  + " entries decoded %,d, nodes visited %,d",
+                  + " entries decoded %,d, nodes visited %,d; route: %s",
               (opened - start) / 1e6,
               (System.nanoTime() - opened) / 1e6,
               work.charactersScanned(),
               work.suffixesRead(),
               work.entriesDecoded(),
-              work.nodesVisited()));
+              work.nodesVisited(),
+              work.routes().isEmpty()
+                  ? "none"
+                  : String.join(", ", new LinkedHashSet<>(work.routes()))));
     }
     if (!found) {
       question.hint(scopes).ifPresent(hint -> terminal.say("hint: " + hint));

@@ -24,7 +24,7 @@ interface Question {
   default void prepare(Iterable<Scope> scopes) {}
 
   /** Returns how the input was understood, which is said whatever the answer. */
-  default List<String> readings() {
+  default List<String> readings(Iterable<Scope> scopes) {
     return List.of();
   }
 

@@ -76,7 +76,7 @@ final class Report {
 
   private boolean finish(Question question, Iterable<Scope> scopes, boolean any) {
     rows.finish();
-    question.readings().forEach(terminal::say);
+    question.readings(scopes).forEach(terminal::say);
     if (any) {
       question.notices(scopes).forEach(terminal::say);
     }

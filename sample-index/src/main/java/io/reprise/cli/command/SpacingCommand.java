@@ -34,7 +34,7 @@ final class SpacingCommand extends PatternCommand {
     if (format.isBed() && !count.given()) {
       throw new InputException("spacing has no positions for BED; choose another --format");
     }
-    PairRequest request = gaps.request(motif(gaps.then()));
+    PairRequest request = gaps.request(this);
     return new Spacing(
         request, gaps, format == Format.TABLE, PlotFile.of(svg, this), new AssemblyGaps(request));
   }
@@ -98,13 +98,13 @@ final class SpacingCommand extends PatternCommand {
     }
 
     @Override
-    public List<String> readings() {
-      return GapOptions.readings(request);
+    public List<String> readings(Iterable<Scope> scopes) {
+      return GapOptions.readings(request, scopes);
     }
 
     @Override
     public List<String> notices(Iterable<Scope> scopes) {
-      return Hints.forPairsFound(request.motif(), scopes, assemblyGaps);
+      return Hints.forPairsFound(request, scopes, assemblyGaps);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.reprise.cli.command;
 
+import io.reprise.Strand;
 import io.reprise.cli.input.Arguments;
 import io.reprise.cli.input.BedReader;
 import io.reprise.cli.input.InputException;
@@ -9,6 +10,7 @@ import io.reprise.cli.output.Numbers;
 import io.reprise.cli.output.Terminal;
 import io.reprise.cli.store.Corpus;
 import io.reprise.cli.store.Lines;
+import io.reprise.cli.store.Orientation;
 import io.reprise.cli.store.Scope;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,14 +49,26 @@ final class WhereOptions {
     return bounds.given() ? Range.parse(bounds.name, bounds.value()) : Range.ALL;
   }
 
-  /** Returns a scope for each query. Every name is checked before the first query runs. */
-  Iterable<Scope> scopes(Corpus corpus, String source, Terminal terminal) {
+  /**
+   * Returns a scope for each query. Every name is checked before the first query runs.
+   *
+   * @param stranded the option that heeds the regions' strands, if the command has it
+   */
+  Iterable<Scope> scopes(
+      Corpus corpus, String source, @Nullable Argument stranded, Terminal terminal) {
     String name = doc.given() ? Arguments.name(doc.value()) : null;
     int only = name == null ? Scope.EVERY_DOCUMENT : corpus.require(name, source);
     if (regions.given()) {
-      return regionScopes(regions.value(), corpus, name, terminal);
+      return regionScopes(regions.value(), corpus, name, stranded, terminal);
     }
-    Scope scope = new Scope(corpus, only, parseRange(), lines.given() ? new Lines() : null, null);
+    Scope scope =
+        new Scope(
+            corpus,
+            only,
+            parseRange(),
+            lines.given() ? new Lines() : null,
+            null,
+            Orientation.AS_ASKED);
     if (lines.given()) {
       refuseFasta(scope, lines.name, "use --range");
     }
@@ -62,7 +76,11 @@ final class WhereOptions {
   }
 
   private Iterable<Scope> regionScopes(
-      String file, Corpus corpus, @Nullable String only, Terminal terminal) {
+      String file,
+      Corpus corpus,
+      @Nullable String only,
+      @Nullable Argument stranded,
+      Terminal terminal) {
     Map<String, Integer> docs = new HashMap<>();
     List<Region> known = new ArrayList<>();
     Region firstUnknown = null;
@@ -87,6 +105,14 @@ final class WhereOptions {
           "skipped " + Numbers.counted(unknown, "region") + ", first at " + place + ": " + fault);
     }
     noteOverhang(known, file, corpus, docs, terminal);
+    boolean heeded = stranded != null && stranded.given();
+    if (stranded != null) {
+      checkStrands(known, file, heeded, terminal);
+    }
+    Map<Strand, Orientation> orientations = new HashMap<>();
+    for (Strand strand : heeded ? Strand.values() : new Strand[0]) {
+      orientations.put(strand, new Orientation(strand));
+    }
     return () ->
         known.stream()
             .map(
@@ -96,8 +122,27 @@ final class WhereOptions {
                         docs.computeIfAbsent(region.sequence(), corpus::find),
                         new Range(region.from(), region.to()),
                         null,
-                        region))
+                        region,
+                        orientations.getOrDefault(region.strand(), Orientation.AS_ASKED)))
             .iterator();
+  }
+
+  private static void checkStrands(
+      List<Region> regions, String file, boolean heeded, Terminal terminal) {
+    for (Region region : regions) {
+      if (heeded && region.strand() == null) {
+        throw new InputException(
+            file
+                + " line "
+                + region.line()
+                + ": --stranded needs +, - or . in the sixth column, or in one named 'strand'");
+      }
+      if (!heeded && region.strand() != null && region.strand() != Strand.BOTH) {
+        terminal.say(
+            file + " has strands, which are ignored; --stranded searches each region on its own");
+        return;
+      }
+    }
   }
 
   /** Regions past a sequence's end most often belong to another assembly. */

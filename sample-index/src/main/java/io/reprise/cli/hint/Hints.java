@@ -43,6 +43,10 @@ public final class Hints {
 
   /** Returns what might change an answer of no pairs. */
   public Optional<String> forPairs() {
+    return PairingHints.forNothing(request, sample).or(this::forNeighbours);
+  }
+
+  private Optional<String> forNeighbours() {
     boolean bounded = request.minDistance() > 0 || request.maxDistance() < Long.MAX_VALUE;
     if (bounded && hasAnyPair(variant -> {})) {
       return Optional.of(
@@ -52,13 +56,22 @@ public final class Hints {
     if (motif.barrier() != null && hasAnyPair(variant -> variant.barrier = null)) {
       return Optional.of("there are pairs, but --not-across drops them all");
     }
+    if (motif.key() != null && hasAnyPair(variant -> variant.key = null)) {
+      return Optional.of(
+          "there are pairs, but none with one key; a key is the whole first match of --key on a"
+              + " line");
+    }
     return option(this::pairs).or(this::lone).or(this::forOccurrences);
   }
 
   /** Returns the notices about pairs that were found. */
-  public static List<String> forPairsFound(Motif motif, Iterable<Scope> scopes, AssemblyGaps gaps) {
-    return Stream.concat(
-            PatternHints.forUnusedPatterns(motif, scopes).stream(), gaps.notice().stream())
+  public static List<String> forPairsFound(
+      PairRequest request, Iterable<Scope> scopes, AssemblyGaps gaps) {
+    return Stream.of(
+            PatternHints.forUnusedPatterns(request.motif(), scopes),
+            PairingHints.forSpacers(request, scopes),
+            gaps.notice())
+        .flatMap(Optional::stream)
         .toList();
   }
 
@@ -148,7 +161,8 @@ public final class Hints {
   private boolean hasAnyPair(Consumer<Variant> change) {
     return Variant.passes(
         motif,
-        change,
+        // Whatever has a partner has a neighbour, and those are far fewer.
+        change.andThen(variant -> variant.allPartners = false),
         changed -> {
           PairRequest any = PairRequest.of(changed).closest(1);
           return StreamSupport.stream(scopes.spliterator(), false)
@@ -163,6 +177,7 @@ public final class Hints {
         request.ruler().equals(Ruler.characters())
             ? all.gap(request.minGap(), request.maxGap())
             : all;
-    return windows.stream().anyMatch(window -> window.text().count(window.narrow(bounded)) > 0);
+    return windows.stream()
+        .anyMatch(window -> window.text().count(window.narrow(bounded.closest(1))) > 0);
   }
 }

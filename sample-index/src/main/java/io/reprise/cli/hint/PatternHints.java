@@ -71,6 +71,13 @@ public final class PatternHints {
     if (occursAlone(pattern, motif, variant -> {}, sample.windows)) {
       return Optional.empty();
     }
+    if (motif.isRegex()) {
+      return occursAlone(pattern, motif, variant -> variant.regex = false, sample.windows)
+          ? Optional.of(
+              InputException.quote(pattern)
+                  + " occurs as literal text; drop -E, or put \\ before its signs")
+          : Optional.empty();
+    }
     if (meansAnyLine(pattern)) {
       return Optional.of("patterns are literal text; " + EVERY_LINE);
     }
@@ -112,7 +119,7 @@ public final class PatternHints {
             .filter(window -> !Sequences.looksLikeProtein(window.text()))
             .toList();
     for (String pattern : suspects) {
-      if (!Sample.occurs(Motif.of(pattern), dna)
+      if (!occursAlone(pattern, motif, variant -> {}, dna)
           && occursAlone(pattern, motif, variant -> variant.iupac = true, dna)) {
         return Optional.of(
             "'" + pattern + "' is taken literally; add --iupac to read its codes as sets of bases");

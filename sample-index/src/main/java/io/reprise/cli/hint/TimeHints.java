@@ -62,9 +62,13 @@ public final class TimeHints {
     List<String> patterns = request.patterns();
     String any =
         patterns.stream()
-            .map(pattern -> pattern.replaceAll("[\\\\.\\[\\]{}()*+?^$|]", "\\\\$0"))
+            .map(
+                pattern ->
+                    motif.isRegex()
+                        ? pattern
+                        : pattern.replaceAll("[\\\\.\\[\\]{}()*+?^$|]", "\\\\$0"))
             .collect(Collectors.joining("|"));
-    String group = patterns.size() > 1 || false ? "(" + any + ")" : any;
+    String group = patterns.size() > 1 || motif.isRegex() ? "(" + any + ")" : any;
     String expression = "^.*" + (motif.isWords() ? "\\b" + group + "\\b" : group);
     return "-E "
         + Escapes.forShell(expression)

@@ -10,22 +10,28 @@ import org.jspecify.annotations.Nullable;
 final class Variant {
   List<String> patterns;
   boolean between;
+  boolean regex;
   boolean iupac;
   boolean bothStrands;
   boolean words;
   boolean ends;
   boolean circle;
+  boolean allPartners;
   @Nullable String barrier;
+  @Nullable String key;
 
   private Variant(Motif motif) {
     patterns = motif.patterns();
     between = motif.isBetween();
+    regex = motif.isRegex();
     iupac = motif.isIupac();
     bothStrands = motif.isOnBothStrands();
     words = motif.isWords();
     ends = motif.isWithEnds();
     circle = motif.isOnCircle();
+    allPartners = motif.isWithAllPartners();
     barrier = motif.barrier();
+    key = motif.key();
   }
 
   /** Tells whether a changed motif passes a test. One that the library refuses does not. */
@@ -46,16 +52,21 @@ final class Variant {
     patterns = List.of(pattern);
     between = false;
     ends = false;
+    allPartners = false;
     barrier = null;
+    key = null;
   }
 
   private Motif build() {
     Motif motif = between ? Motif.between(patterns.get(0), patterns.get(1)) : Motif.ofAny(patterns);
+    motif = regex ? motif.asRegex() : motif;
     motif = iupac ? motif.asIupac() : motif;
     motif = bothStrands ? motif.onBothStrands() : motif;
     motif = words ? motif.asWords() : motif;
     motif = barrier == null ? motif : motif.notAcross(barrier);
     motif = ends ? motif.withEnds() : motif;
+    motif = allPartners ? motif.withAllPartners() : motif;
+    motif = key == null ? motif : motif.keyedBy(key);
     return circle ? motif.onCircle() : motif;
   }
 }

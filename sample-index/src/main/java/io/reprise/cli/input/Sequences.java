@@ -72,7 +72,8 @@ public final class Sequences {
   static boolean isBare(String text) {
     long codes = 0;
     long plain = 0;
-    boolean likeWords = false;
+    int groups = 0;
+    boolean spaced = false;
     int group = 0;
     int groupBefore = Integer.MAX_VALUE;
     for (int i = 0; i < text.length(); i++) {
@@ -80,7 +81,7 @@ public final class Sequences {
       if (isCode(c)) {
         codes++;
         plain += isPlain(c) ? 1 : 0;
-        likeWords |= c >= 'a';
+        groups += group == 0 ? 1 : 0;
         // A shorter word in front is a name, as in a table of sequences.
         if (++group > groupBefore) {
           return false;
@@ -88,13 +89,13 @@ public final class Sequences {
       } else if (isDigit(c) ? !isNumbering(text, i, codes) : !FastaParser.isBlank(c)) {
         return false;
       } else {
-        likeWords |= c != '\n';
+        spaced |= c != '\n';
         groupBefore = c == '\n' ? Integer.MAX_VALUE : group > 0 ? group : groupBefore;
         group = 0;
       }
     }
     // Many words, such as "bad", are made of codes.
-    return codes > 0 && (10 * plain >= 9 * codes || (!likeWords && 2 * plain >= codes));
+    return groups == 1 || (groups > 1 && (spaced ? 10 * plain >= 9 * codes : 2 * plain >= codes));
   }
 
   /** Tells whether a digit is part of a number that counts the bases before it. */

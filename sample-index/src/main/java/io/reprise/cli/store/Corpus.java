@@ -6,13 +6,23 @@ import io.reprise.cli.input.InputException;
 import io.reprise.cli.input.NearMiss;
 import io.reprise.lucene.DocumentOrder;
 import java.io.Closeable;
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 
 /** Named documents, each known by a number. A failed read is an unchecked exception. */
 public abstract class Corpus implements Closeable {
+  /** A shorter text is searched again faster than what was found in it would be put to use. */
+  private static final int WORTH_KEEPING = 1 << 16;
+
   @Nullable WorkCounters counters;
+
+  /** The views that remember what was found in a document, for as long as the heap has room. */
+  private @Nullable Map<Integer, SoftReference<TextIndex>> views;
+
   private @Nullable TextIndex lastText;
   private int lastDoc;
 
@@ -45,10 +55,32 @@ public abstract class Corpus implements Closeable {
   /** Returns a document's text. */
   public final TextIndex text(int doc) {
     if (lastText == null || doc != lastDoc) {
-      lastText = counters == null ? open(doc) : open(doc).withCounters(counters);
+      lastText = views == null ? counted(doc) : view(views, doc);
       lastDoc = doc;
     }
     return lastText;
+  }
+
+  private TextIndex counted(int doc) {
+    return counters == null ? open(doc) : open(doc).withCounters(counters);
+  }
+
+  private TextIndex view(Map<Integer, SoftReference<TextIndex>> views, int doc) {
+    SoftReference<TextIndex> known = views.get(doc);
+    TextIndex view = known == null ? null : known.get();
+    if (view == null) {
+      view = counted(doc).forManyRanges();
+      if (view.length() >= WORTH_KEEPING) {
+        views.put(doc, new SoftReference<>(view));
+      }
+    }
+    return view;
+  }
+
+  /** Says that one question will be asked of many ranges, in any order of the documents. */
+  public final void expectManyRanges() {
+    views = new HashMap<>();
+    lastText = null;
   }
 
   /** Adds the work of all later queries to counters. */

@@ -19,9 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param doc the document, or {@link #EVERY_DOCUMENT}
  * @param lines if not null, the range counts the lines of each document's file
  * @param region the row of a BED file that it comes from, if any
+ * @param orientation the strand that the region is searched on
  */
 public record Scope(
-    Corpus corpus, int doc, Range range, @Nullable Lines lines, @Nullable Region region)
+    Corpus corpus,
+    int doc,
+    Range range,
+    @Nullable Lines lines,
+    @Nullable Region region,
+    Orientation orientation)
     implements Iterable<Window> {
   public static final int EVERY_DOCUMENT = -1;
 
@@ -34,7 +40,7 @@ public record Scope(
   public Window window(int id) {
     TextIndex text = corpus.text(id);
     if (lines == null) {
-      return new Window(id, text, range.from(), range.to());
+      return new Window(id, text, range.from(), range.to(), orientation);
     }
     long skipped = corpus.line(id) - 1;
     int from = lines.startOf(id, text, range.from() - skipped);

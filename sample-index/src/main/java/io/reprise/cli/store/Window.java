@@ -1,10 +1,20 @@
 package io.reprise.cli.store;
 
+import io.reprise.Motif;
 import io.reprise.PairRequest;
 import io.reprise.TextIndex;
 
-/** A range of one document, from 0, end excluded, and clipped to the text. */
-public record Window(int doc, TextIndex text, int from, int to) {
+/**
+ * A range of one document, from 0, end excluded, and clipped to the text.
+ *
+ * @param orientation the strand that it is searched on
+ */
+public record Window(int doc, TextIndex text, int from, int to, Orientation orientation) {
+  /** Makes a window that is searched as a question says. */
+  public Window(int doc, TextIndex text, int from, int to) {
+    this(doc, text, from, to, Orientation.AS_ASKED);
+  }
+
   public Window {
     to = Math.min(to, text.length());
     from = Math.min(from, to);
@@ -12,7 +22,12 @@ public record Window(int doc, TextIndex text, int from, int to) {
 
   /** Returns a request that keeps to this window. */
   public PairRequest narrow(PairRequest request) {
-    return request.in(from, to);
+    return orientation.of(request).in(from, to);
+  }
+
+  /** Returns a motif on this window's strand. */
+  public Motif orient(Motif motif) {
+    return orientation.of(motif);
   }
 
   public boolean isWhole() {

@@ -187,6 +187,30 @@ enum FuzzTarget {
     }
   },
 
+  EXPRESSION {
+    @Override
+    List<byte[]> seeds() {
+      return Stream.of(
+              "status=5\\d\\d",
+              "^.*(?:ab|b_)+$",
+              "\\b[[:alpha:]_]{2,5}\\s?\\W",
+              "[^\\n\\p{L}a-c]\\.?é|🙂\\t?",
+              "TTGAC[AT].{1,19}")
+          .map(Reading::utf8)
+          .toList();
+    }
+
+    @Override
+    void check(byte[] input) {
+      ExpressionFuzzing.search(new String(input, UTF_8));
+    }
+
+    @Override
+    boolean isRefusal(RuntimeException e) {
+      return EnzymeFuzzing.isRefusal(e);
+    }
+  },
+
   FORMAT {
     @Override
     List<byte[]> seeds() throws IOException {
