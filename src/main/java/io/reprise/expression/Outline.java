@@ -1,6 +1,7 @@
 package io.reprise.expression;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the values that a pattern matches have in common.
@@ -18,6 +19,17 @@ public record Outline(List<Stage> stages, boolean atStart, boolean atEnd, boolea
   Outline folded() {
     return new Outline(
         stages.stream().map(Stage::folded).toList(), atStart, atEnd, exact && stages.isEmpty());
+  }
+
+  /** Returns some literals if a value matches just when it contains one of them, else null. */
+  public @Nullable List<String> onlyLiterals() {
+    Stage only = exact && !atStart && !atEnd && stages.size() == 1 ? stages.get(0) : null;
+    return only == null
+            || !only.expressions.isEmpty()
+            || only.literals.isEmpty()
+            || only.mayBeEmpty()
+        ? null
+        : only.literals.stream().flatMap(List::stream).toList();
   }
 
   /** Tells whether a stage can lie only at the value's start. */

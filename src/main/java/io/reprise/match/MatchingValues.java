@@ -46,7 +46,16 @@ public final class MatchingValues implements TextCursor {
 
   private long cost;
 
-  public MatchingValues(Finder finder, ValuePattern pattern) {
+  /** Opens a cursor over the finder's volume. */
+  public static TextCursor open(Finder finder, ValuePattern pattern) {
+    List<String> literals =
+        pattern.outline(finder.volume.value.options.ignoresCase()).onlyLiterals();
+    return literals == null
+        ? new MatchingValues(finder, pattern)
+        : new Containing(finder, Alternatives.literals(literals));
+  }
+
+  private MatchingValues(Finder finder, ValuePattern pattern) {
     this.finder = finder;
     this.pattern = pattern;
     volume = finder.volume;

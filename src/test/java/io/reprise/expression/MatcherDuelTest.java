@@ -7,6 +7,7 @@ import io.reprise.format.TextValue;
 import io.reprise.motif.Bases;
 import io.reprise.succinct.Work;
 import io.reprise.suffix.Text;
+import io.reprise.testing.Answers;
 import io.reprise.testing.ExpressionOracle;
 import io.reprise.testing.ExpressionOracle.Span;
 import io.reprise.testing.Expressions;
@@ -44,6 +45,7 @@ public class MatcherDuelTest extends LuceneTestCase {
   }
 
   private static void duel(Random random, int different, int copies) {
+    Answers.label(Answers.Kind.EXPRESSIONS, true);
     Expressions kind = Expressions.ALL.get(random.nextInt(Expressions.ALL.size()));
     String typed = kind.expression(random);
     boolean ignoreCase = random.nextInt(4) == 0;
@@ -76,8 +78,8 @@ public class MatcherDuelTest extends LuceneTestCase {
     Expression expression = Expression.parse(typed, options);
     Text text = text(joined.toString(), ignoreCase);
     String context = typed + " " + options + " in " + documents;
-    assertEquals(context, expected, all(new Matcher(expression, text, SEPARATOR, Work.NONE)));
-    assertEquals(context, expected, all(indexed(random, expression, text)));
+    Answers.compare(context, expected, all(new Matcher(expression, text, SEPARATOR, Work.NONE)));
+    Answers.compare(context, expected, all(indexed(random, expression, text)));
     checkJumps(random, context, expected, new Matcher(expression, text, SEPARATOR, Work.NONE));
     checkJumps(random, context, expected, indexed(random, expression, text));
     checkLiterals(context, expression, text, expected);

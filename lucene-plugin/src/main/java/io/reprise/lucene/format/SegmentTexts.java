@@ -1,5 +1,6 @@
 package io.reprise.lucene.format;
 
+import io.reprise.format.TextValue;
 import io.reprise.text.StoredText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,14 +29,41 @@ public final class SegmentTexts {
     this.field = field;
     maxDoc = reader.maxDoc();
     FieldInfo info = reader.getFieldInfos().fieldInfo(field);
-    // A MemoryIndex gives positions to every field.
-    if (info != null
-        && (info.getDocValuesType() != DocValuesType.BINARY
-            || info.getIndexOptions().compareTo(IndexOptions.DOCS_AND_FREQS) < 0)) {
+    if (info != null && !hasOurType(info)) {
       throw notOurs(
           "it has postings " + info.getIndexOptions() + ", doc values " + info.getDocValuesType());
     }
     values = info == null ? null : reader.getBinaryDocValues(field);
+  }
+
+  private static boolean hasOurType(FieldInfo info) {
+    // A MemoryIndex gives positions to every field.
+    return info.getDocValuesType() == DocValuesType.BINARY
+        && info.getIndexOptions().compareTo(IndexOptions.DOCS_AND_FREQS) >= 0;
+  }
+
+  /** Tells whether a segment has a field, and it was indexed as a {@code RepriseField}. */
+  public static boolean areIn(LeafReader reader, String field) throws IOException {
+    FieldInfo info = reader.getFieldInfos().fieldInfo(field);
+    if (info == null || !hasOurType(info)) {
+      return false;
+    }
+    if (Markers.areIn(reader.terms(field))) {
+      return true;
+    }
+    // A highlighter shows other terms in place of the field's, and then only a value can tell.
+    BinaryDocValues values = reader.getBinaryDocValues(field);
+    if (values == null || values.nextDoc() == DocIdSetIterator.NO_MORE_DOCS) {
+      return false;
+    }
+    try {
+      return (values instanceof TextValues ours
+              ? ours.parsed()
+              : TextValue.parse(values.binaryValue()))
+          != null;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   /** Returns a document's text, valid until the next call, or null if it has none. */

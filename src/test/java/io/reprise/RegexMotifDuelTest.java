@@ -21,8 +21,9 @@ import java.util.stream.IntStream;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
 /** Expressions as motifs: with the other options, in ranges, and across the seams of volumes. */
-public class RegexMotifTest extends LuceneTestCase {
+public class RegexMotifDuelTest extends LuceneTestCase {
   public void testDuel() {
+    Answers.label(Answers.Kind.EXPRESSIONS, true);
     Random random = new Random(random().nextLong());
     for (int round = atLeast(120); round > 0; round--) {
       Expressions kind = Expressions.ALL.get(random.nextInt(Expressions.ALL.size()));
@@ -73,7 +74,7 @@ public class RegexMotifTest extends LuceneTestCase {
     NavigableMap<Integer, Occurrence> all = new TreeMap<>();
     for (String pattern : motif.patterns()) {
       byPattern.put(pattern, occurrences(pattern, text, index, request));
-      byPattern.get(pattern).forEach((at, one) -> all.merge(at, one, RegexMotifTest::longer));
+      byPattern.get(pattern).forEach((at, one) -> all.merge(at, one, RegexMotifDuelTest::longer));
     }
     Answers.compare(
         what,
@@ -136,7 +137,7 @@ public class RegexMotifTest extends LuceneTestCase {
       if (start >= request.from()
           && (circle ? start < text.length() : start + one.length() <= request.to())) {
         kept.merge(
-            start, new Occurrence(start, one.length(), one.strand()), RegexMotifTest::longer);
+            start, new Occurrence(start, one.length(), one.strand()), RegexMotifDuelTest::longer);
       }
     }
     return kept;
