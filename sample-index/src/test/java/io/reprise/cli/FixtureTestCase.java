@@ -3,8 +3,10 @@ package io.reprise.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.Before;
 
 /**
@@ -57,9 +59,37 @@ public abstract class FixtureTestCase extends CommandTestCase {
     }
   }
 
+  /** Asks what the released version could not, and compares with the answers of the files. */
+  void assertAnswersNewQuestions() throws IOException {
+    write("strands.bed", "phage 0 3000 a 0 -\nphage 2500 9000 b 0 .\n");
+    Map<String, List<String>> questions =
+        Map.of(
+            "seqs.fa",
+            List.of(
+                "locate -E GA[AT]{2,4}C+ --both-strands --matches --doc phage",
+                "gaps GATC --then GWC --iupac --all-partners --max 60 --doc phage",
+                "closest AAC --stranded --matches --regions " + path("strands.bed"),
+                "digest -e MluCI -e AluI --not-across N --doc gapped"),
+            "server.log",
+            List.of(
+                "farthest -E ^.*(WARN|heartbeat) --by time --doc server.log",
+                "closest GET --key /[a-z]+ --by lines --doc server.log"));
+    questions.forEach(
+        (file, commands) -> {
+          for (String command : commands) {
+            List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
+            String fromIndex = succeed(concat(words, path("test.idx"))).out();
+            // A text is named by the path that it was read from.
+            words.replaceAll(word -> word.equals("server.log") ? path(word) : word);
+            assertEquals(command, succeed(concat(words, path(file))).out(), fromIndex);
+          }
+        });
+  }
+
   public void testAnswersAsReleased() throws IOException {
     assertContains(succeed("check", path("test.idx")).out(), "ok, " + documents + " documents");
     assertReleasedOutputs();
+    assertAnswersNewQuestions();
   }
 
   public void testTakesMoreDocumentsAndMerges() throws IOException {
@@ -75,5 +105,6 @@ public abstract class FixtureTestCase extends CommandTestCase {
     }
     assertContains(succeed("check", index).out(), "ok");
     assertReleasedOutputs();
+    assertAnswersNewQuestions();
   }
 }
