@@ -34,7 +34,15 @@ final class Outliner {
   private static final int ANY_LEVEL = -1;
 
   /** Some sets, the last of which is read first, and the states from which they may be read. */
-  private record Trail(List<CharSet> sets, int[] states) {}
+  private static final class Trail {
+    final List<CharSet> sets;
+    final int[] states;
+
+    Trail(List<CharSet> sets, int[] states) {
+      this.sets = sets;
+      this.states = states;
+    }
+  }
 
   private final Edges edges;
   private int steps;
