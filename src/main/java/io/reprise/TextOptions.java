@@ -82,10 +82,10 @@ public final class TextOptions {
   }
 
   /**
-   * Chooses whether a short text shares a volume with its neighbours in a Lucene segment, so that a
-   * search need not open them one by one. Without sharing, an index of short texts is several times
-   * smaller and slower: postings of character grams narrow a search, and the candidates are
-   * scanned.
+   * Chooses whether a short text shares a structure with its neighbours in a Lucene segment.
+   * Without sharing, a text of under about 16 cut-offs takes no more than its characters, and every
+   * search scans it. {@link #LEAN_CUTOFF} with sharing is small too, and is searched without a
+   * scan.
    */
   public TextOptions withSharing(boolean sharing) {
     return new TextOptions(ignoreCase, cutoff, volumeLength, sharing);

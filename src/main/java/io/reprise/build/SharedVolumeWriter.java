@@ -3,7 +3,6 @@ package io.reprise.build;
 import io.reprise.TextOptions;
 import io.reprise.format.TextValue;
 import io.reprise.format.Volumes;
-import io.reprise.succinct.BitWriter;
 import io.reprise.suffix.Lcp;
 import io.reprise.suffix.Text;
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import org.apache.lucene.store.DataOutput;
-import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +63,7 @@ public final class SharedVolumeWriter implements AutoCloseable {
 
   private int unused;
   private @Nullable ValueWriter open;
-  private int[] starts = {};
-  private int size;
+  private StartsWriter documents = new StartsWriter();
 
   /**
    * Returns the most characters that a merge puts in a volume of several texts.
@@ -88,12 +85,14 @@ public final class SharedVolumeWriter implements AutoCloseable {
 
   /**
    * Tells whether a text belongs in a shared volume. It must fit the least heap that a flush gets,
-   * since only a text that has its volumes to itself can be cut.
+   * since only a text that has its volumes to itself can be cut. Texts that are to share no
+   * structure, and are too short for one of their own, are joined too, and scanned in one go.
    */
   public static boolean takes(TextValue value) {
-    return value.options.isSharing()
-        && value.text.length()
-            <= Math.min(volumeLength(value.options) / SHORT, BuildHeap.LONGEST_BESIDE_MERGES);
+    int length = value.text.length();
+    return (value.options.isSharing()
+            || !StructureWriter.isWorthBuilding(length, value.options.cutoff()))
+        && length <= Math.min(volumeLength(value.options) / SHORT, BuildHeap.LONGEST_BESIDE_MERGES);
   }
 
   /** Prepares for texts that have {@code characters} in all, counting one more for each. */
@@ -120,32 +119,32 @@ public final class SharedVolumeWriter implements AutoCloseable {
       closeVolume(firstUnused());
     }
     char[] chars = value.text.chars(0, value.text.length());
-    char lastNew = use(chars);
+    char lastNew = use(chars, value.separator());
     if (open != null && unused == 0) {
       // This text would leave no separator, but the character that it took last is one for the
       // others.
       closeVolume(lastNew);
-      use(chars);
+      use(chars, value.separator());
     }
     if (open == null) {
       capacity = reserve(chars.length + 1);
       open = new ValueWriter(options, wide, (int) Math.min(remaining, capacity));
-    } else {
-      open.skip();
     }
-    starts = ArrayUtil.grow(starts, size + 2);
-    starts[size++] = open.length();
-    open.append(value);
+    documents.add(open.append(value));
     remaining -= chars.length + 1;
   }
 
   private int reserve(int least) throws IOException {
     int most = Math.max(least, longest);
-    if (StructureWriter.isWorthBuilding(most, options.cutoff())) {
+    if (isIndexed(most)) {
       return builder.reserve(least, most);
     }
     builder.reserve(1, 1); // Nothing will be sorted.
     return most;
+  }
+
+  private boolean isIndexed(int length) {
+    return options.isSharing() && StructureWriter.isWorthBuilding(length, options.cutoff());
   }
 
   /** Tells whether the open volume has its share of the characters, or no room for a text. */
@@ -158,15 +157,18 @@ public final class SharedVolumeWriter implements AutoCloseable {
     return used.length - unused;
   }
 
-  /** Marks characters as used, and returns the last that was not before. */
-  private char use(char[] chars) {
+  /**
+   * Marks characters as used, but for the separator of a list, and returns the last that was not
+   * before.
+   */
+  private char use(char[] chars, int separator) {
     if (open == null) {
       Arrays.fill(used, false);
       unused = used.length;
     }
     char lastNew = 0;
     for (char unit : chars) {
-      if (!used[unit]) {
+      if (!used[unit] && unit != separator) {
         used[unit] = true;
         unused--;
         lastNew = unit;
@@ -175,7 +177,7 @@ public final class SharedVolumeWriter implements AutoCloseable {
     return lastNew;
   }
 
-  /** Returns a separator. If the texts have every character, there is just one text. */
+  /** Returns a separator. If the texts have every character, there is just one value. */
   private char firstUnused() {
     int unit = 0;
     while (unit + 1 < used.length && used[unit]) {
@@ -186,17 +188,14 @@ public final class SharedVolumeWriter implements AutoCloseable {
 
   private void closeVolume(char separator) throws IOException {
     ValueWriter joined = Objects.requireNonNull(open);
-    for (int ordinal = 1; ordinal < size; ordinal++) {
-      joined.set(starts[ordinal] - 1, separator);
-    }
-    starts[size] = joined.length() + 1;
+    int[] values = joined.starts();
+    int[] starts = documents.toArray(joined.length());
+    joined.separate(separator, values.length > starts.length);
     builder.add(
         new Joined(
-            joined.finish(),
-            size == 1 ? Lcp.NO_SEPARATOR : separator,
-            Arrays.copyOf(starts, size + 1)));
+            joined.finish(), values.length == 2 ? Lcp.NO_SEPARATOR : separator, starts, values));
     open = null;
-    size = 0;
+    documents = new StartsWriter();
   }
 
   /** Writes all that was added. */
@@ -217,16 +216,18 @@ public final class SharedVolumeWriter implements AutoCloseable {
     private final Text text;
     private final int separator;
     private final int[] starts;
+    private final int valueCount;
     private final @Nullable Future<byte[]> milestones;
     private final int letters = letters();
 
-    Joined(BytesRef value, int separator, int[] starts) {
+    Joined(BytesRef value, int separator, int[] starts, int[] values) {
       this.value = value;
       this.separator = separator;
       this.starts = starts;
+      valueCount = values.length - 1;
       text = Objects.requireNonNull(TextValue.parse(value)).text;
       milestones =
-          cutoff() == TextOptions.NO_STRUCTURE ? null : builder.startMilestones(text, starts);
+          cutoff() == TextOptions.NO_STRUCTURE ? null : builder.startMilestones(text, values);
     }
 
     @Override
@@ -241,15 +242,13 @@ public final class SharedVolumeWriter implements AutoCloseable {
 
     @Override
     public int cutoff() {
-      return StructureWriter.isWorthBuilding(text.length(), options.cutoff())
-          ? options.cutoff()
-          : TextOptions.NO_STRUCTURE;
+      return isIndexed(text.length()) ? options.cutoff() : TextOptions.NO_STRUCTURE;
     }
 
     @Override
     public int mostUnstored() {
       boolean fewLetters = letters <= FEW_LETTERS;
-      double factor = text.length() / (starts.length - 1.0) / NEUTRAL_LENGTH;
+      double factor = (double) text.length() / valueCount / NEUTRAL_LENGTH;
       factor = Math.max(LEAST_FACTOR, Math.min(fewLetters ? 2 : 1, factor));
       factor *= fewLetters ? 1 : Math.max(1, text.length() / NEUTRAL_VOLUME);
       return (int) Math.ceil(factor * options.cutoff());
@@ -264,17 +263,8 @@ public final class SharedVolumeWriter implements AutoCloseable {
     public void after(DataOutput out, long structureLength) throws IOException {
       structureLength += milestones == null ? 0 : builder.writeMilestones(milestones);
       int texts = starts.length - 1;
-      int end = starts[texts];
-      int shift = BitWriter.width(end / texts) - 1; // One or two samples for each text.
-      BitWriter tables = new BitWriter();
-      tables.pack(starts, 0, starts.length, 0, BitWriter.width(end));
-      for (int position = 0, ordinal = 0; position < end; position += 1 << shift) {
-        while (starts[ordinal + 1] <= position) {
-          ordinal++;
-        }
-        tables.write(ordinal, BitWriter.width(texts));
-      }
-      tables.copyTo(out);
+      int shift = StartsWriter.shift(starts);
+      StartsWriter.tables(starts).copyTo(out);
       int longestText = 0;
       for (int ordinal = 0; ordinal < texts; ordinal++) {
         longestText = Math.max(longestText, starts[ordinal + 1] - starts[ordinal] - 1);

@@ -3,7 +3,6 @@ package io.reprise.build;
 import io.reprise.TextOptions;
 import io.reprise.format.TextValue;
 import io.reprise.format.Volumes;
-import io.reprise.suffix.Lcp;
 import io.reprise.suffix.Text;
 import java.io.IOException;
 import java.util.concurrent.Future;
@@ -38,14 +37,30 @@ public final class StructureWriter {
     try (VolumeBuilder builder = new VolumeBuilder(out, length, wanted, settings)) {
       int span = Volumes.evenSpan(length, builder.reserve(1, wanted));
       long[] ends = new long[Volumes.count(length, span)];
-      Future<byte[]> milestones = builder.startMilestones(value.text, new int[] {0, length + 1});
+      Future<byte[]> milestones = builder.startMilestones(value.text, starts(value));
       for (int index = 0; index < ends.length; index++) {
         builder.add(
-            new Part(Volumes.text(value.text, span, index), value.options.cutoff(), ends, index));
+            new Part(
+                Volumes.text(value.text, span, index),
+                value.separator(),
+                value.options.cutoff(),
+                ends,
+                index));
       }
       builder.finish();
       return writeEnds(ends, span, out) + builder.writeMilestones(milestones);
     }
+  }
+
+  private static int[] starts(TextValue value) {
+    StartsWriter starts = new StartsWriter();
+    starts.add(0);
+    for (int at = 0; value.joints != null && at < value.text.length(); at++) {
+      if (value.text.charAt(at) == value.separator()) {
+        starts.add(at + 1);
+      }
+    }
+    return starts.toArray(value.text.length());
   }
 
   /** Writes the table of several volumes, and returns the bytes of the volumes and the table. */
@@ -62,13 +77,8 @@ public final class StructureWriter {
 
   /** One volume of the text, which notes where its structure ends. */
   @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
-  private record Part(Text text, int cutoff, long[] ends, int index)
+  private record Part(Text text, int separator, int cutoff, long[] ends, int index)
       implements VolumeBuilder.Volume {
-    @Override
-    public int separator() {
-      return Lcp.NO_SEPARATOR;
-    }
-
     @Override
     public void after(DataOutput out, long structureLength) {
       ends[index] = (index == 0 ? 0 : ends[index - 1]) + structureLength;

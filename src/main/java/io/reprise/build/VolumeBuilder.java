@@ -42,7 +42,7 @@ final class VolumeBuilder implements AutoCloseable {
     /** Returns the text, which may be read on any thread. */
     Text text();
 
-    /** Returns the character between the text's documents, or {@link Lcp#NO_SEPARATOR}. */
+    /** Returns the character between the text's values, or {@link Lcp#NO_SEPARATOR}. */
     int separator();
 
     /** Returns the cut-off, or {@link TextOptions#NO_STRUCTURE}. */

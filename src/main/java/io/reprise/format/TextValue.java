@@ -15,12 +15,18 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * byte    FE 52 70, then flags: 1 if case is ignored, 2 if wide, 4 if a volume length follows,
- *         8 if the text shares no volume. Version 1 has only the first two.
+ *         8 if the text shares no volume, 16 if it is a list. Version 1 has only the first
+ *         two, and version 2 the first four.
  * vInt    cut-off, length, and the volume length unless it is the default
+ * vInt    if it is a list: values, separator, the shift of their starts, the bytes of those
  * bytes   the text, folded if case is ignored: Latin-1, or UTF-16LE if wide
+ * Starts  if it is a list: of the values, and then eight zero bytes
  * long    for each run of characters that folding moved equally, in text order:
  *         start &lt;&lt; 32 | length &lt;&lt; 16 | (original - folded) modulo 2^16
  * </pre>
+ *
+ * <p>A <i>list</i> is two or more values, joined by a <i>separator</i>: a character that none of
+ * them has.
  *
  * <p>Queries thus compare folded bytes directly, and the original case costs little. This reads a
  * value, or a part of one, in place; {@code ValueWriter} makes them.
@@ -31,12 +37,17 @@ public final class TextValue {
   public static final int WIDE = 2;
   public static final int VOLUME_LENGTH = 4;
   public static final int ALONE = 8;
+  public static final int LIST = 16;
   private static final int MIN_BYTES = Integer.BYTES + 2;
 
   /** The characters that patterns are matched against. */
   public final Text text;
 
   public final TextOptions options;
+
+  /** What joins the values, or null if there is only one. A part has that of its whole. */
+  public final @Nullable Joints joints;
+
   private final Bytes bytes;
   private final long runs;
   private final int runCount;
@@ -44,11 +55,28 @@ public final class TextValue {
   /** Where this text starts among the positions that the runs name. */
   private final int base;
 
+  /**
+   * How the values of a list are joined.
+   *
+   * @param values how many there are
+   * @param separator the character between two of them
+   * @param shift that of their starts
+   * @param starts the address of their starts
+   */
+  public record Joints(int values, int separator, int shift, long starts) {}
+
   private TextValue(
-      Bytes bytes, Text text, TextOptions options, long runs, int runCount, int base) {
+      Bytes bytes,
+      Text text,
+      TextOptions options,
+      @Nullable Joints joints,
+      long runs,
+      int runCount,
+      int base) {
     this.bytes = bytes;
     this.text = text;
     this.options = options;
+    this.joints = joints;
     this.runs = runs;
     this.runCount = runCount;
     this.base = base;
@@ -78,8 +106,24 @@ public final class TextValue {
       volumeLength = volumeLength == TextOptions.DEFAULT_VOLUME_LENGTH ? -1 : volumeLength;
     }
     boolean wide = (flags & WIDE) != 0;
+    long[] list = new long[(flags & LIST) == 0 ? 0 : 4];
+    for (int i = 0; i < list.length; at += vIntBytes(list[i++])) {
+      list[i] = readVInt(bytes, at, end);
+    }
     long runs = at + (wide ? 2 * length : length);
-    if (flags > (IGNORE_CASE | WIDE | VOLUME_LENGTH | ALONE)
+    Joints joints = null;
+    if (list.length > 0) {
+      if (!isWithin(list[0], 2, TextIndex.MAX_LENGTH + 1)
+          || list[0] > length + 1
+          || !isWithin(list[1], 0, wide ? Character.MAX_VALUE : 0xFF)
+          || !isWithin(list[2], 0, Integer.SIZE - 2)
+          || list[3] < Long.BYTES) {
+        return null;
+      }
+      joints = new Joints((int) list[0], (int) list[1], (int) list[2], runs);
+      runs += list[3];
+    }
+    if (flags > (IGNORE_CASE | WIDE | VOLUME_LENGTH | ALONE | LIST)
         || !isWithin(cutoff, 1, Integer.MAX_VALUE)
         || !isWithin(length, 0, TextIndex.MAX_LENGTH)
         || !isWithin(volumeLength, 1, TextOptions.MAX_VOLUME_LENGTH)
@@ -97,6 +141,7 @@ public final class TextValue {
         bytes,
         new Text(bytes, at, (int) length, wide),
         options,
+        joints,
         runs,
         (int) ((end - runs) / Long.BYTES),
         0);
@@ -130,15 +175,23 @@ public final class TextValue {
 
   /** Returns a range of the text, which no run of case crosses, as a text of its own. */
   public TextValue slice(int from, int to) {
-    return new TextValue(bytes, text.slice(from, to), options, runs, runCount, base + from);
+    return new TextValue(bytes, text.slice(from, to), options, joints, runs, runCount, base + from);
   }
 
-  /** Returns a range of the text in its original case. */
+  /** Returns the character between two values, or -1 if there is none. */
+  public int separator() {
+    return joints == null ? -1 : joints.separator;
+  }
+
+  /** Returns a range of the text in its original case, with a line feed between two values. */
   public String original(int from, int to) {
-    if (runCount == 0) {
+    if (runCount == 0 && joints == null) {
       return text.string(from, to);
     }
     char[] chars = text.chars(from, to);
+    for (int i = 0; joints != null && i < chars.length; i++) {
+      chars[i] = chars[i] == joints.separator ? '\n' : chars[i];
+    }
     int done = from;
     for (int index = Math.max(0, runsBefore(from) - 1);
         index < runCount && run(index) >> 32 < to;

@@ -21,12 +21,13 @@ import org.jspecify.annotations.Nullable;
  * volume is stored as:
  *
  * <pre>
- * TextValue  the joined texts
- * Structure  theirs, with only the pairs inside one text; absent if the volume is short
+ * TextValue  the joined texts; if any is a list, the list of all their values
+ * Structure  theirs, with only the pairs inside one value; absent if the volume is short, or
+ *            its options rule a shared structure out
  * Milestones of the joined texts, if they have them; they count as bytes of the structure
- * Starts     of the texts
+ * Starts     of the documents
  * int        bytes of the value, texts, the shift of the starts, separator or -1 if there is one
- *            text, length of the longest text, different characters
+ *            value, length of the longest text, different characters
  * long       bytes of the structure
  * </pre>
  */
@@ -58,6 +59,7 @@ public final class Volume {
   public final int letters;
 
   private Volume(
+      Bytes bytes,
       TextValue value,
       @Nullable Volumes structures,
       Starts documents,
@@ -71,7 +73,11 @@ public final class Volume {
     this.longest = longest;
     this.letters = letters;
     text = value.text;
-    values = documents;
+    TextValue.Joints joints = value.joints;
+    values =
+        joints == null
+            ? documents
+            : new Starts(bytes, joints.starts(), joints.values(), text.length(), joints.shift());
   }
 
   /** Opens a value alone, without copying it. It can only be scanned. */
@@ -92,10 +98,11 @@ public final class Volume {
     }
     int length = value.text.length();
     return new Volume(
+        bytes,
         value,
         structures(bytes, start + valueLength, structureLength, value),
         new Starts(bytes, 0, 1, length, 0),
-        NO_SEPARATOR,
+        value.separator(),
         length,
         0);
   }
@@ -120,6 +127,7 @@ public final class Volume {
       throw bytes.damaged("the volume at " + start + " is not one of " + size + " texts");
     }
     return new Volume(
+        bytes,
         value,
         structures(bytes, start + valueLength, structureLength, value),
         new Starts(bytes, start + valueLength + structureLength, size, value.text.length(), shift),

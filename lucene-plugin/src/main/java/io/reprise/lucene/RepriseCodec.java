@@ -1,6 +1,6 @@
 package io.reprise.lucene;
 
-import io.reprise.lucene.format.ConvertingPostings;
+import io.reprise.lucene.legacy.ConvertingPostings;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;

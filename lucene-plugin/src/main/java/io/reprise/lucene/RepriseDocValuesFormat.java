@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Any other binary value is stored as it is, and doc values of the other types go to Lucene's
  * own format, so a field that is routed here by mistake does no harm.
  *
- * <h2>Files, version 2</h2>
+ * <h2>Files, version 3</h2>
  *
- * <p>Versions 1 and 2 are released, so their bytes never change: a change needs a new version.
+ * <p>The bytes of a released version never change: a change needs a new version.
  *
  * <p>Numbers are little-endian. Headers and footers are {@link CodecUtil}'s index header and
  * checksum footer. An offset counts from the start of the data file.
@@ -63,23 +63,15 @@ import org.jspecify.annotations.Nullable;
  *   <li>Members has each of the volume's documents less the first, in bit fields just wide enough
  *       for the last, padded to a byte. It is empty if the documents have no gaps.
  *   <li>The field's attribute {@code Reprise.version} is the version.
+ *   <li>Version 2 has no list of values, and no shelf of texts whose options rule sharing out.
  *   <li>Version 1 has no shelves, nor their number, nor the attribute.
  * </ul>
  *
  * <h2>Terms</h2>
  *
- * <p>The field's postings, in the codec's own format, have no positions. A document whose options
- * share volumes has one term, of the bytes 07 FF 00. Any other has 07 FF 01 (in version 1, all had
- * {@code reprise:1} instead), and one term for each distinct gram. To find the grams, each UTF-16
- * unit is case-folded on its own, and every surrogate becomes U+D800. A gram is one such unit, or
- * two or three in a row that are all below U+2E80. The code of one unit is itself. That of a longer
- * gram is the top 16 bits of the 64-bit product of its units, read as one number with the first
- * unit highest, and {@code 0x9E3779B97F4A7C15}.
- *
- * <p>A term has three bytes: the gram's length less one, plus 4 if the text has more than one gram
- * of that length and code; then the code, high byte first. The frequency of such a repeated gram is
- * the least distance between two of them, or 63 if that is more. Other frequencies are 1. A gram of
- * two units that is not repeated has no term.
+ * <p>The field's postings, in the codec's own format, have no positions. Each document has one
+ * term, of the bytes 07 FF 00. Versions 1 and 2 gave some documents grams instead, which {@code
+ * io.reprise.lucene.legacy} specifies.
  */
 public final class RepriseDocValuesFormat extends DocValuesFormat {
   static final String NAME = "Reprise";

@@ -3,10 +3,9 @@ package io.reprise.lucene;
 import io.reprise.TextIndex;
 import io.reprise.TextOptions;
 import io.reprise.build.ValueWriter;
-import io.reprise.lucene.format.GramTokenStream;
+import io.reprise.format.TextValue;
 import io.reprise.lucene.format.Markers;
-import io.reprise.text.StoredText;
-import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
@@ -18,11 +17,12 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text that a {@link ConsecutiveOccurrenceQuery} can search. A document holds at most one under
- * each name, and no analyzer touches it.
+ * A text that a {@link ConsecutiveOccurrenceQuery} can search, and no analyzer touches. A document
+ * holds at most one such field under each name; for several values, give it a list.
  *
  * <p>The text becomes the field's binary doc value. Name the field in a {@link RepriseCodec} too,
- * or queries will scan the text. {@link StoredTexts} reads it back.
+ * or queries will scan the text. {@link StoredTexts} reads it back. The value is not in the order
+ * of the text: to sort by that, add a {@code SortedDocValuesField} under another name.
  */
 public final class RepriseField extends Field {
   private static final FieldType TYPE = new FieldType();
@@ -56,6 +56,25 @@ public final class RepriseField extends Field {
     fieldsData = encode(text, options);
   }
 
+  /** Creates a field of several values that matches case. */
+  public RepriseField(String name, List<? extends CharSequence> values) {
+    this(name, values, TextOptions.DEFAULT);
+  }
+
+  /**
+   * Creates a field of several values. No occurrence and no pair crosses from one to the next.
+   * Positions count through all of them, with one more between each two.
+   *
+   * @throws IllegalArgumentException if there is no value, or if together they are longer than
+   *     {@link TextIndex#MAX_LENGTH}, or have every one of the 65,536 UTF-16 units
+   */
+  public RepriseField(String name, List<? extends CharSequence> values, TextOptions options) {
+    super(name, TYPE);
+    this.options = Objects.requireNonNull(options, "options must not be null");
+    fieldsData =
+        ValueWriter.encode(Objects.requireNonNull(values, "values must not be null"), options);
+  }
+
   /**
    * Creates a field that ignores case.
    *
@@ -84,20 +103,15 @@ public final class RepriseField extends Field {
 
   @Override
   public TokenStream tokenStream(@Nullable Analyzer analyzer, @Nullable TokenStream reuse) {
-    if (options.isSharing()) {
-      return Markers.withoutGrams(reuse);
-    }
-    GramTokenStream grams = reuse instanceof GramTokenStream old ? old : new GramTokenStream();
-    grams.load(text());
-    return grams;
-  }
-
-  private StoredText text() {
-    return StoredText.scanning(binaryValue(), IOException::new);
+    return Markers.term(reuse);
   }
 
   @Override
   public String toString() {
-    return "RepriseField<" + name + ": " + text().length() + " chars>";
+    return "RepriseField<"
+        + name
+        + ": "
+        + Objects.requireNonNull(TextValue.parse(binaryValue())).text.length()
+        + " chars>";
   }
 }

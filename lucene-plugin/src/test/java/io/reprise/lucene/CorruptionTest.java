@@ -133,7 +133,7 @@ public class CorruptionTest extends RepriseTestCase {
           TextOptions.DEFAULT.withCutoff(1 + random().nextInt(4)).withSharing(round % 3 == 2);
       options = round % 3 == 1 ? options.withVolumeLength(200) : options;
       build(
-          new Sample(text, options),
+          new Sample(round % 2 == 0 ? List.of(text) : Sample.cut(random(), text), options),
           Sample.of("abab", 100),
           new Sample(text.substring(500), options),
           new Sample(text.substring(550), options));

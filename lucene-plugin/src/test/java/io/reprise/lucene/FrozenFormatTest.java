@@ -9,7 +9,6 @@ import io.reprise.TextIndex;
 import io.reprise.TextOptions;
 import io.reprise.WorkCounters;
 import io.reprise.lucene.format.Markers;
-import io.reprise.testing.Oracle;
 import io.reprise.testing.ProseOracle;
 import io.reprise.testing.Texts;
 import java.io.IOException;
@@ -89,7 +88,7 @@ public class FrozenFormatTest {
     for (int doc = 0; doc < reader.maxDoc(); doc++) {
       TextIndex text = StoredTexts.get(reader, BODY, doc);
       if (text != null && live.get(doc)) {
-        Sample sample = new Sample(text.text(0, text.length()), text.options());
+        Sample sample = new Sample(Model.values(text), text.options());
         assertEquals(reader.storedFields().document(doc).get(DIGEST), digest(sample));
         model.live.put(doc, sample);
       }
@@ -146,8 +145,7 @@ public class FrozenFormatTest {
     String pattern = request.patterns().get(0);
     assertArrayEquals(
         message,
-        Oracle.occurrences(
-            sample.compared(sample.text()), sample.compared(pattern), request.from(), request.to()),
+        sample.occurrences(pattern, request.from(), request.to()),
         text.occurrences(pattern, request.from(), request.to()));
   }
 
@@ -169,9 +167,7 @@ public class FrozenFormatTest {
       try (DirectoryReader reader = DirectoryReader.open(directory)) {
         model.assertStructured(reader);
         model.duel(new IndexSearcher(reader), new Random(3), 60);
-        if (version == 1) { // Every text of that version may share, and so needs no grams.
-          assertEquals(List.of(Markers.NO_GRAMS), terms(reader));
-        }
+        assertEquals(List.of(Markers.NO_GRAMS), terms(reader));
       }
     }
   }
@@ -195,10 +191,10 @@ public class FrozenFormatTest {
       for (int id = 100; id < 130; id++) {
         writer.addDocument(model.put(id, Sample.of(Texts.dna(random, 50), 2)));
       }
-      for (int outdated : new int[] {version == 1 ? 2 : 0, 0}) {
+      for (int outdated : new int[] {version < 3 ? 2 : 0, 0}) {
         try (DirectoryReader reader = DirectoryReader.open(writer)) {
           assertEquals(3, reader.leaves().size());
-          assertEquals(outdated > 0, terms(reader).contains(Markers.VERSION_1));
+          assertEquals(outdated == 0, terms(reader).equals(List.of(Markers.NO_GRAMS)));
           assertEquals(
               model.live.size(), new IndexSearcher(reader).count(new FieldExistsQuery(BODY)));
           model.assertStructured(reader);

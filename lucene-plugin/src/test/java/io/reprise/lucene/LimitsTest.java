@@ -6,11 +6,8 @@ import io.reprise.TextIndex;
 import io.reprise.TextOptions;
 import io.reprise.testing.Texts;
 import java.io.IOException;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.document.KnnFloatVectorField;
@@ -27,7 +24,6 @@ import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopFieldCollector;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.tests.util.RamUsageTester;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
 
@@ -153,31 +149,6 @@ public class LimitsTest extends RepriseTestCase {
           }
         }
       }
-    }
-  }
-
-  public void testManyShortFieldsTakeLittleHeap() {
-    TextOptions alone = TextOptions.DEFAULT.withSharing(false);
-    for (TextOptions options : List.of(TextOptions.DEFAULT, alone)) {
-      // A writer keeps one of these for each field.
-      TokenStream kept = new RepriseField(BODY, "abracadabra", options).tokenStream(null, null);
-      assertTrue(
-          RamUsageTester.ramUsed(
-                  kept,
-                  new RamUsageTester.Accumulator() {
-                    @Override
-                    public long accumulateObject(
-                        Object object,
-                        long shallow,
-                        Map<java.lang.reflect.Field, Object> fields,
-                        Collection<Object> queue) {
-                      fields.values().stream()
-                          .filter(value -> value != null && value.getClass().isArray())
-                          .forEach(queue::add);
-                      return shallow;
-                    }
-                  })
-              < 4096);
     }
   }
 

@@ -161,7 +161,8 @@ final class Model {
     byDoc(reader)
         .forEach(
             (doc, sample) -> {
-              if (sample.compared(sample.text()).contains(sample.compared(pattern))) {
+              if (sample.values().stream()
+                  .anyMatch(value -> sample.compared(value).contains(sample.compared(pattern)))) {
                 containing.add(doc);
               }
             });
@@ -185,6 +186,7 @@ final class Model {
       assertNotNull(text);
       assertEquals(sample.text(), text.text(0, text.length()));
       assertEquals(sample.options(), text.options());
+      assertEquals(sample.values(), values(text));
       assertTrue(
           "the structure of document " + entry.getKey(),
           hasStructure(text) || !hasStructure(TextIndex.of(sample.text(), sample.options())));
@@ -192,6 +194,15 @@ final class Model {
       assertTrue(values.advanceExact(entry.getKey()));
       assertEquals(sample.field(field).binaryValue(), values.binaryValue());
     }
+  }
+
+  static List<String> values(TextIndex text) {
+    List<String> values = new ArrayList<>();
+    for (int next = 1; next <= text.valueCount(); next++) {
+      int end = next == text.valueCount() ? text.length() : text.valueStart(next) - 1;
+      values.add(text.text(text.valueStart(next - 1), end));
+    }
+    return values;
   }
 
   static boolean hasStructure(TextIndex text) {

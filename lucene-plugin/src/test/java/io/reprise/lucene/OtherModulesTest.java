@@ -64,8 +64,9 @@ public class OtherModulesTest extends RepriseTestCase {
           request + " in " + sample,
           !sample.pairs(request).isEmpty(),
           index.search(query(request)) > 0);
-      assertTrue(
-          sample.text().isEmpty() || index.search(new SubstringQuery(BODY, sample.text())) > 0);
+      for (String value : sample.values()) {
+        assertTrue(value.isEmpty() || index.search(new SubstringQuery(BODY, value)) > 0);
+      }
     }
   }
 

@@ -1,24 +1,22 @@
 package io.reprise.lucene;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import io.reprise.PairRequest;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.index.ConcurrentMergeScheduler;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FilterMergePolicy;
 import org.apache.lucene.index.IndexWriter;
@@ -50,35 +48,12 @@ public class SharedHeapTest {
 
   @Test
   public void writersShareASmallHeap() throws Exception {
-    Path log = folder.newFile().toPath();
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx64m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-cp",
-                System.getProperty("java.class.path"),
-                SharedHeapTest.class.getName(),
-                folder.getRoot().toString())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    try {
-      assertTrue("the writers hang", child.waitFor(3, TimeUnit.MINUTES));
-      assertEquals(Files.readString(log, UTF_8), 0, child.exitValue());
-    } finally {
-      child.destroyForcibly();
-    }
+    SmallHeap.run(SharedHeapTest.class, 64, Duration.ofMinutes(3), folder.getRoot().toPath());
   }
 
   /** The child's part. */
   public static void main(String[] args) throws Exception {
-    Thread.setDefaultUncaughtExceptionHandler(
-        (thread, failure) -> {
-          failure.printStackTrace();
-          System.exit(1);
-        });
+    SmallHeap.exitOnFailure();
     manyWritersTakeTurns(Path.of(args[0], "many"));
     nobodyWaitsForAPausedMerge(Path.of(args[0], "paused"));
   }
@@ -170,26 +145,15 @@ public class SharedHeapTest {
     }
   }
 
-  /** The real scheduler, with one thread, which takes these merges for ones of over 50 MB. */
-  private static final class LargeMerges extends ConcurrentMergeScheduler {
-    final List<OneMerge> merges = new ArrayList<>();
+  /** Keeps the small merge alive, and so the large one paused, until it is told. */
+  private static final class LargeMerges extends SmallHeap.PausingScheduler {
+    final List<OneMerge> merges = new CopyOnWriteArrayList<>();
     final CompletableFuture<Boolean> smallMergeDone = new CompletableFuture<>();
     final CompletableFuture<Boolean> endSmallMerge = new CompletableFuture<>();
 
-    LargeMerges() {
-      setMaxMergesAndThreads(6, 1);
-    }
-
-    @Override
-    protected synchronized MergeThread getMergeThread(MergeSource source, OneMerge merge)
-        throws IOException {
-      merge.estimatedMergeBytes = (100L << 20) * merge.totalNumDocs();
-      merges.add(merge);
-      return super.getMergeThread(source, merge);
-    }
-
     @Override
     protected void doMerge(MergeSource source, OneMerge merge) throws IOException {
+      merges.add(merge);
       super.doMerge(source, merge);
       if (merge.totalNumDocs() == 2) {
         smallMergeDone.complete(true);

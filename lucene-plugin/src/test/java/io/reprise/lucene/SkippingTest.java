@@ -4,6 +4,7 @@ import io.reprise.Motif;
 import io.reprise.Pair;
 import io.reprise.PairRequest;
 import io.reprise.WorkCounters;
+import io.reprise.lucene.legacy.GramField;
 import io.reprise.testing.Texts;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,11 +13,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.apache.lucene.document.Document;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FilterBinaryDocValues;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -44,9 +48,39 @@ public class SkippingTest extends RepriseTestCase {
     return docs;
   }
 
+  /** Writes texts as older versions did: with grams, and each on its own. */
+  private static Directory withGrams(List<Sample> samples) throws IOException {
+    Directory directory = newDirectory();
+    try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      for (Sample sample : samples) {
+        writer.addDocument(List.of(new GramField(sample.field(BODY), sample.text())));
+      }
+    }
+    return directory;
+  }
+
+  public void testGramsLoseNoAnswer() throws IOException {
+    Random random = new Random(random().nextLong());
+    Model model = new Model(BODY);
+    try (Directory directory = newDirectory();
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      for (int id = 0; id < 60; id++) {
+        Sample any = Sample.random(random, 200);
+        Sample sample = new Sample(any.text(), any.options());
+        Document document = model.put(id, sample);
+        document.removeField(BODY);
+        document.add(new GramField(sample.field(BODY), sample.text()));
+        writer.addDocument(document);
+      }
+      try (DirectoryReader reader = DirectoryReader.open(writer)) {
+        model.duel(new IndexSearcher(reader), random, atLeast(60));
+      }
+    }
+  }
+
   public void testGramsNarrowEveryFormOfRequest() throws IOException {
     try (Directory directory =
-            index(
+            withGrams(
                 Stream.of(
                         "error",
                         "error ERROR",
@@ -57,7 +91,7 @@ public class SkippingTest extends RepriseTestCase {
                         "\u4e2d",
                         "\ud83d\ude00\ud83d\ude00",
                         "")
-                    .map(text -> Sample.of(text, 1).alone())
+                    .map(text -> Sample.of(text, 1))
                     .toList());
         DirectoryReader reader = DirectoryReader.open(directory)) {
       assertEquals(List.of(1), candidates(reader, PairRequest.of("error")));
@@ -75,7 +109,7 @@ public class SkippingTest extends RepriseTestCase {
   }
 
   public void testASearchStopsAtTheLeastPossibleDistance() throws IOException {
-    try (Directory directory = index(Collections.nCopies(500, Sample.of("GATCGATC", 100).alone()));
+    try (Directory directory = withGrams(Collections.nCopies(500, Sample.of("GATCGATC", 100)));
         DirectoryReader reader = DirectoryReader.open(directory)) {
       AtomicInteger opened = new AtomicInteger();
       IndexSearcher searcher = new IndexSearcher(counting(getOnlyLeafReader(reader), opened));
@@ -127,12 +161,11 @@ public class SkippingTest extends RepriseTestCase {
   }
 
   public void testDocumentsThatCannotCompeteAreNotOpened() throws IOException {
-    List<Sample> samples =
-        new ArrayList<>(Collections.nCopies(100, Sample.of("a.....a", 100).alone()));
-    samples.set(0, Sample.of("a...a", 100).alone());
-    samples.set(30, Sample.of("a...a", 100).alone());
-    samples.set(70, Sample.of("a.a", 100).alone());
-    try (Directory directory = index(samples);
+    List<Sample> samples = new ArrayList<>(Collections.nCopies(100, Sample.of("a.....a", 100)));
+    samples.set(0, Sample.of("a...a", 100));
+    samples.set(30, Sample.of("a...a", 100));
+    samples.set(70, Sample.of("a.a", 100));
+    try (Directory directory = withGrams(samples);
         DirectoryReader reader = DirectoryReader.open(directory)) {
       AtomicInteger opened = new AtomicInteger();
       IndexSearcher searcher = new IndexSearcher(counting(getOnlyLeafReader(reader), opened));

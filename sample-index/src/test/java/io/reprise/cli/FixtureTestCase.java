@@ -86,6 +86,19 @@ public abstract class FixtureTestCase extends CommandTestCase {
         });
   }
 
+  public void testUpgrades() throws IOException {
+    String index = path("test.idx");
+    assertContains(succeed("upgrade", index).err(), "is upgraded");
+    assertTrue(Collections.disjoint(list(fixture.resolve("index").toString()), list(index)));
+    assertContains(succeed("check", index).out(), "ok, " + documents + " documents");
+    assertReleasedOutputs();
+    assertAnswersNewQuestions();
+
+    List<String> upgraded = list(index);
+    assertContains(succeed("upgrade", index).err(), "is up to date");
+    assertEquals(upgraded, list(index));
+  }
+
   public void testAnswersAsReleased() throws IOException {
     assertContains(succeed("check", path("test.idx")).out(), "ok, " + documents + " documents");
     assertReleasedOutputs();

@@ -1,8 +1,5 @@
 package io.reprise.cli;
 
-import java.io.IOException;
-import java.util.List;
-
 /**
  * The index of version 1.1.0: layout 1 in format 2, with shared volumes and a compact text. The
  * command line gives a text its own structure only from a million characters on, which is too large
@@ -19,12 +16,5 @@ public class SecondFormatTest extends FixtureTestCase {
         "prose.txt",
         "notes.txt",
         "regions.bed");
-  }
-
-  public void testNeedsNoUpgrade() throws IOException {
-    String index = path("test.idx");
-    List<String> released = list(index);
-    assertContains(succeed("upgrade", index).err(), "is up to date");
-    assertTrue(list(index).containsAll(released));
   }
 }

@@ -35,7 +35,7 @@ final class Arrival extends DocIDMerger.Sub {
 
   /** Returns the values if their bytes are as they would be written now, and so can be copied. */
   @Nullable TextValues current() {
-    return values instanceof TextValues ours && ours.version == FileNames.VERSION_CURRENT
+    return values instanceof TextValues ours && ours.version >= FileNames.VERSION_VOLUMES
         ? ours
         : null;
   }

@@ -8,7 +8,8 @@ final class FileNames {
   static final String META_EXTENSION = "rpm";
   static final int VERSION_START = 1;
   static final int VERSION_VOLUMES = 2;
-  static final int VERSION_CURRENT = VERSION_VOLUMES;
+  static final int VERSION_LISTS = 3;
+  static final int VERSION_CURRENT = VERSION_LISTS;
 
   /** The attribute of a field that gives the version. Version 1 has none. */
   static final String VERSION_KEY = "Reprise.version";

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * the document has grams, and let Lucene count the documents that have the field.
  */
 public final class Markers {
-  /** A document with grams in version 1. A person can type it, so it is not written any more. */
-  public static final BytesRef VERSION_1 = new BytesRef("reprise:1");
-
-  // A control character, then a byte that UTF-8 never has: no typed term or pattern matches these.
+  /** A control character, then a byte that UTF-8 never has: no typed term or pattern matches it. */
   public static final BytesRef NO_GRAMS = new BytesRef(new byte[] {7, (byte) 0xFF, 0});
+
+  // Those of a document with grams, in versions 1 and 2.
+  public static final BytesRef VERSION_1 = new BytesRef("reprise:1");
   public static final BytesRef GRAMS = new BytesRef(new byte[] {7, (byte) 0xFF, 1});
 
   private static final List<BytesRef> ALL = List.of(NO_GRAMS, GRAMS, VERSION_1);
@@ -38,7 +38,7 @@ public final class Markers {
   }
 
   /** Returns the documents that have a marker. */
-  static FixedBitSet documents(Terms terms, int maxDoc) throws IOException {
+  public static FixedBitSet documents(Terms terms, int maxDoc) throws IOException {
     FixedBitSet docs = new FixedBitSet(maxDoc);
     TermsEnum all = terms.iterator();
     for (BytesRef marker : ALL) {
@@ -49,8 +49,8 @@ public final class Markers {
     return docs;
   }
 
-  /** Returns the terms of a document that has no grams. */
-  public static TokenStream withoutGrams(@Nullable TokenStream reuse) {
+  /** Returns the one term of a new document. */
+  public static TokenStream term(@Nullable TokenStream reuse) {
     return reuse instanceof Lone ? reuse : new Lone();
   }
 

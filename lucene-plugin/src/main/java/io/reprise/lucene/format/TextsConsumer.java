@@ -85,7 +85,7 @@ public final class TextsConsumer extends DocValuesConsumer {
     write(
         field,
         new MergeOutput(data, state),
-        () -> MergeAbort.check(merge),
+        () -> NewerLucene.checkAborted(merge),
         () -> DocIDMerger.of(sources(field, merge), merge.needsIndexSort));
   }
 

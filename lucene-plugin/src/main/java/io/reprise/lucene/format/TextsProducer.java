@@ -58,7 +58,8 @@ public final class TextsProducer extends DocValuesProducer {
       CodecUtil.checkFooter(meta, failure);
     }
     this.version = version;
-    data = state.directory.openInput(name(state, DATA_EXTENSION), state.context);
+    data =
+        state.directory.openInput(name(state, DATA_EXTENSION), NewerLucene.forData(state.context));
     try {
       checkData(state, dataLength);
       otherTypes =

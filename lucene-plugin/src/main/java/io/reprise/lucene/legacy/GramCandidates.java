@@ -1,6 +1,5 @@
 package io.reprise.lucene.legacy;
 
-import io.reprise.lucene.format.Grams;
 import io.reprise.lucene.format.Markers;
 import io.reprise.lucene.format.SegmentTexts;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.reprise.lucene.format;
+package io.reprise.lucene.legacy;
 
 import java.io.IOException;
 import org.apache.lucene.index.FilterLeafReader;

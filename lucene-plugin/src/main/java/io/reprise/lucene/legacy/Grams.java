@@ -1,27 +1,30 @@
-package io.reprise.lucene.format;
+package io.reprise.lucene.legacy;
 
 import io.reprise.format.CaseFolding;
 import java.util.Arrays;
 
 /**
- * The grams that narrow a search to candidate documents, as numbers and as terms. {@code
- * RepriseDocValuesFormat} specifies them.
+ * The grams of versions 1 and 2, which narrow a search to the documents that may match. A document
+ * that has them has the marker 07 FF 01 (in version 1, {@code reprise:1}), and a term for each.
  *
- * <p>They only ever say that a document may match. So they can be folded whatever the document's
- * options, and hashed, which bounds the terms dictionary and lets a plain array track them.
+ * <p>Each UTF-16 unit is case-folded on its own, and every surrogate becomes U+D800. A gram is one
+ * such unit, or two or three in a row that are all below U+2E80. The code of one unit is itself.
+ * That of a longer gram is the top 16 bits of the 64-bit product of its units, read as one number
+ * with the first unit highest, and {@code 0x9E3779B97F4A7C15}.
+ *
+ * <p>A term has three bytes: the gram's length less one, plus 4 if the text has more than one gram
+ * of that length and code; then the code, high byte first. A gram of two units that is not repeated
+ * has no term.
  *
  * <p>A gram that comes back has a term of its own, whose frequency is the gram's spacing: how close
  * its two closest occurrences lie. A pair of a pattern at some distance puts two of each of its
  * grams at that distance, so a search for close pairs need not open documents of wider spacing.
  */
-public final class Grams {
+final class Grams {
 
   static final int MAX_LENGTH = 3;
 
-  /** Every gram's number is less than this. */
-  static final int COUNT = MAX_LENGTH << 16;
-
-  public static final int TERM_BYTES = 3;
+  static final int TERM_BYTES = 3;
 
   /** Wider spacings count as this one, so that a frequency takes six bits at most. */
   static final int MAX_SPACING = 63;
@@ -38,7 +41,7 @@ public final class Grams {
    * Folds a unit without looking at its neighbours. All surrogates count as one, because a pattern
    * may match half of a pair, and the other half decides how it folds.
    */
-  public static char fold(char unit) {
+  static char fold(char unit) {
     return Character.isSurrogate(unit)
         ? Character.MIN_SURROGATE
         : (char) CaseFolding.foldCodePoint(unit);
@@ -65,7 +68,7 @@ public final class Grams {
   }
 
   /** Writes the term that says a document has a gram just once, or more than once. */
-  public static void toTerm(int gram, boolean repeated, byte[] term) {
+  static void toTerm(int gram, boolean repeated, byte[] term) {
     term[0] = (byte) ((gram >>> 16) + (repeated ? REPEATED : 0));
     term[1] = (byte) (gram >>> 8);
     term[2] = (byte) gram;
@@ -76,7 +79,7 @@ public final class Grams {
    *
    * @param once whether the grams must have terms where they occur only once
    */
-  public static int[] of(String pattern, int max, boolean once) {
+  static int[] of(String pattern, int max, boolean once) {
     int[] grams = new int[max];
     int count = 0;
     int stride = (pattern.length() + max - 1) / max;

@@ -1,5 +1,6 @@
-package io.reprise.lucene.format;
+package io.reprise.lucene.legacy;
 
+import io.reprise.lucene.format.Markers;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.function.Predicate;
@@ -16,8 +17,8 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A codec's own postings format, but that a merge drops the terms of version 1 from our fields. The
- * merge moves their documents into volumes, so they get the marker of documents without grams.
+ * A codec's own postings format, but that a merge drops the grams of versions 1 and 2 from our
+ * fields. It moves their documents into volumes, so they get the marker of those without grams.
  */
 public final class ConvertingPostings extends PostingsFormat {
   private final PostingsFormat in;
@@ -83,7 +84,8 @@ public final class ConvertingPostings extends PostingsFormat {
           || !fields.test(field)
           || !terms.hasFreqs()
           || terms.hasPositions()
-          || !terms.iterator().seekExact(Markers.VERSION_1)) {
+          || !(terms.iterator().seekExact(Markers.VERSION_1)
+              || terms.iterator().seekExact(Markers.GRAMS))) {
         return terms;
       }
       FixedBitSet docs = Markers.documents(terms, maxDoc);
