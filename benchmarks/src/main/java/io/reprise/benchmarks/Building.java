@@ -16,16 +16,31 @@ final class Building {
   private Building() {}
 
   static void run(Bench bench) throws IOException {
-    System.out.println("Bytes a character, then seconds, of each of " + LAYOUTS);
+    Findings report = bench.report();
+    report.table(
+        1,
+        "texts",
+        "bytes: default",
+        "compact",
+        "lean",
+        "trigrams",
+        "seconds: default",
+        "compact",
+        "lean",
+        "trigrams");
     for (Shelf shelf : Shelf.values()) {
       if (bench.wants(List.of(shelf.id()))) {
-        measure(bench, shelf);
+        List<String> documents = shelf.documents(bench);
+        measure(bench, shelf.id(), Figures.count(documents.size()) + " " + shelf.label, documents);
       }
+    }
+    if (bench.wants(List.of("ecoli"))) {
+      measure(bench, "ecoli", "E. coli, as one text", List.of(bench.corpora().dna().value()));
     }
   }
 
-  private static void measure(Bench bench, Shelf shelf) throws IOException {
-    List<String> documents = shelf.documents(bench);
+  private static void measure(Bench bench, String id, String label, List<String> documents)
+      throws IOException {
     long characters = documents.stream().mapToLong(String::length).sum();
     Path path = bench.scratch("index");
     // Otherwise whoever is built first would pay for compiling the parts of Lucene that all use.
@@ -34,23 +49,23 @@ final class Building {
     }
     double[] seconds = new double[LAYOUTS.size()];
     List<Object> row = new ArrayList<>();
-    row.add(Figures.count(documents.size()) + " " + shelf.label);
+    row.add(label);
     Findings report = bench.report();
     for (Layout layout : LAYOUTS) {
       seconds[LAYOUTS.indexOf(layout)] = layout.write(path, documents);
       try (Built index = new Built(path)) {
-        (layout == Layout.TRIGRAMS ? bench.peers() : bench.ours()).keep(shelf.id(), layout, index);
+        (layout == Layout.TRIGRAMS ? bench.peers() : bench.ours()).keep(id, layout, index);
         double size = index.bytesPer(characters);
         row.add(size);
         if (layout == Layout.LEAN) {
-          report.atMost(shelf.label + ", lean: bytes a character", size, 4.5, "");
+          report.atMost(label + ", lean: bytes a character", size, 4.5, "");
         }
       }
     }
     Arrays.stream(seconds).forEach(row::add);
-    report.headline(row.toArray());
+    report.row(row.toArray());
     report.atMost(
-        shelf.label + ", lean: build time over the trigrams'",
+        label + ", lean: build time over the trigrams'",
         seconds[LAYOUTS.indexOf(Layout.LEAN)] / seconds[LAYOUTS.indexOf(Layout.TRIGRAMS)],
         1,
         "×");

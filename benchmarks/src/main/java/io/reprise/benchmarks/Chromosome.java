@@ -31,15 +31,22 @@ final class Chromosome {
 
   static void run(Bench bench) throws IOException {
     String text = bench.corpora().chromosome(bench.scaled(Corpora.CHROMOSOME_LENGTH)).value();
-    Path path = bench.ours().get(ID, part -> Layout.DEFAULT.write(part, List.of(text)));
+    // An index that was kept from an earlier run has no time.
+    double[] seconds = {Double.NaN};
+    Path path =
+        bench.ours().get(ID, part -> seconds[0] = Layout.DEFAULT.write(part, List.of(text)));
     Scan scan = new Scan(text);
     try (Built index = new Built(path).touched()) {
       Findings report = bench.report();
-      report.table(0, "characters", "bytes a character");
-      report.row(text.length(), index.bytesPer(text.length()));
-      if (bench.wants(List.of("listing"))) {
-        list(bench, scan, text.length(), path);
-      }
+      report.table(
+          0,
+          "bases",
+          "bytes a base",
+          "build, s",
+          "all pairs of `A`, closest first, in a heap of 64 MB, s");
+      double listing =
+          bench.wants(List.of("listing")) ? list(bench, scan, text.length(), path) : Double.NaN;
+      report.row(text.length(), index.bytesPer(text.length()), seconds[0], listing);
       if (bench.wants(List.of("gap"))) {
         gaps(bench, scan, text.length(), index);
       }
@@ -78,7 +85,8 @@ final class Chromosome {
     bench.report().table(bench.race(cells), "indexOf", "request", "volumes");
   }
 
-  private static void list(Bench bench, Scan scan, int length, Path index) throws IOException {
+  /** Returns the processor's seconds for a JVM that reads the largest answer. */
+  private static double list(Bench bench, Scan scan, int length, Path index) throws IOException {
     Path output = bench.scratch("output");
     Command.java("64m", Read.class, index).run(output);
     int[] at = scan.occurrences(LARGEST_ANSWER.patterns().get(0), 0, length, 1);
@@ -88,10 +96,7 @@ final class Chromosome {
     }
     List<String> printed = Files.readAllLines(output);
     Race.checkAgreement("indexOf", LARGEST_ANSWER, printed.get(0), (at.length - 1) + " " + sum);
-    bench.report().table(1, "with -Xmx64m", "pairs", "the process's processor time, s");
-    bench
-        .report()
-        .row("every pair of `A`, closest first", at.length - 1, Double.valueOf(printed.get(1)));
+    return Double.parseDouble(printed.get(1));
   }
 
   private static long fingerprint(Pair pair) {

@@ -16,6 +16,11 @@ final class Generated {
           "WARN retry of job %d, next retry in %dms",
           "ERROR timeout on connection %d: timeout after %dms");
 
+  private static final List<String> METHODS = List.of("GET", "POST", "PUT", "DELETE");
+  private static final List<String> RESOURCES = List.of("items", "users", "carts", "orders");
+  private static final List<String> USERS = List.of("alice", "bob", "carol", "dave", "erin");
+  private static final List<String> EXCEPTIONS = List.of("IO", "Timeout", "IllegalState");
+
   private Generated() {}
 
   static String fibonacci(int length) {
@@ -45,6 +50,44 @@ final class Generated {
     return new String(new Random(2).ints(length, 0x4e00, 0x4e00 + 20_000).toArray(), 0, length);
   }
 
+  /** Returns a web service's log, in which one request in 50 is refused and one in 200 fails. */
+  static String accessLog(int length) {
+    Random random = new Random(4);
+    StringBuilder log = new StringBuilder();
+    for (long millis = 0; log.length() < length; millis += random.nextInt(200)) {
+      int luck = random.nextInt(200);
+      int status = luck > 4 ? 200 : (luck > 0 ? 400 : 500) + random.nextInt(5);
+      log.append(
+          String.format(
+              Locale.ROOT,
+              "2024-03-04T%02d:%02d:%02d.%03dZ %s request=%08x ip=10.%d.%d.%d user=%s%d %s"
+                  + " /api/%s/%d status=%d took=%dms%s\n",
+              millis / 3_600_000,
+              millis / 60_000 % 60,
+              millis / 1000 % 60,
+              millis % 1000,
+              status == 200 ? "INFO" : status < 500 ? "WARN" : "ERROR",
+              random.nextInt(),
+              random.nextInt(256),
+              random.nextInt(256),
+              random.nextInt(256),
+              skewed(USERS, random),
+              random.nextInt(1000),
+              skewed(METHODS, random),
+              skewed(RESOURCES, random),
+              random.nextInt(100_000),
+              status,
+              random.nextInt(1 << random.nextInt(12)),
+              status < 500 ? "" : " cause=" + skewed(EXCEPTIONS, random) + "Exception"));
+    }
+    return log.substring(0, length);
+  }
+
+  /** Draws the earlier choices more often. */
+  private static String skewed(List<String> choices, Random random) {
+    return choices.get(random.nextInt(1 + random.nextInt(choices.size())));
+  }
+
   /** Returns the lines of a server's log, about 60 characters each; errors are the rarest. */
   static List<String> logLines(int count) {
     Random random = new Random(3);
@@ -52,11 +95,10 @@ final class Generated {
     long millis = 0;
     for (int i = 0; i < count; i++) {
       millis += random.nextInt(160);
-      int kinds = LOG_TEMPLATES.size();
       lines.add(
           String.format(
               Locale.ROOT,
-              "%02d:%02d:%02d.%03d " + LOG_TEMPLATES.get(random.nextInt(1 + random.nextInt(kinds))),
+              "%02d:%02d:%02d.%03d " + skewed(LOG_TEMPLATES, random),
               millis / 3_600_000,
               millis / 60_000 % 60,
               millis / 1000 % 60,

@@ -8,31 +8,47 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.lucene.util.Version;
 
-/** Writes a section's tables to its file in benchmarks/grids, and its rows to performance.md. */
+/**
+ * Records a section. Its tables go between {@code <!-- name -->} and {@code <!-- /name -->} if
+ * performance.md has those, and else to a file in benchmarks/grids. Its headlines go to that page.
+ */
 final class Page {
   private Page() {}
 
   static void update(Path root, String section, Findings report) throws IOException {
-    if (!report.markdown().isEmpty()) {
+    Path front = root.resolve("docs/performance.md");
+    String page = replace(Files.readString(front), "machine", machine());
+    if (page.contains(opening(section))) {
+      page = replace(page, section, report.markdown());
+    } else {
       Files.writeString(
           Files.createDirectories(root.resolve("benchmarks/grids")).resolve(section + ".md"),
           String.format(
               Locale.ROOT,
               "# %s\n\n"
-                  + "Written by `benchmarks/run --record %1$s`. The [method](../README.md) explains"
-                  + " the columns; a time with no unit is in microseconds.\n"
-                  + "%s\n\n"
+                  + "Written by `benchmarks/run --record %1$s`; the [method](../README.md) explains"
+                  + " the columns. Times are in microseconds unless they say otherwise.\n\n"
                   + "%s\n",
               section,
-              machine(),
               report.markdown()));
     }
-    Path front = root.resolve("docs/performance.md");
-    String page = Files.readString(front);
     for (String row : report.headlines()) {
       page = replaceRow(page, row);
     }
     Files.writeString(front, page);
+  }
+
+  static String replace(String page, String name, String content) {
+    int start = page.indexOf(opening(name));
+    int end = page.indexOf("<!-- /" + name + " -->");
+    if (start < 0 || end < start) {
+      throw new IllegalArgumentException("the page has no pair of markers for " + name);
+    }
+    return page.substring(0, start) + opening(name) + "\n" + content + "\n\n" + page.substring(end);
+  }
+
+  private static String opening(String name) {
+    return "<!-- " + name + " -->";
   }
 
   /** Replaces the row of a table that has the same first cell. */

@@ -53,6 +53,12 @@ final class Sections {
     all.put(
         "text-manuals",
         bench -> TextGrid.run(bench, "manuals-5m", bench.corpora().manualsStretch()));
+    for (Haystack haystack : Haystack.values()) {
+      all.put(haystack.id(), bench -> Expressions.run(bench, haystack));
+    }
+    all.put("expressions-shell", Expressions::shell);
+    all.put("wildcards-prose", bench -> WildcardGrid.run(bench, Shelf.PROSE));
+    all.put("wildcards-logs", bench -> WildcardGrid.run(bench, Shelf.LOGS));
     all.put("clauses", Clauses::run);
     all.put("chromosome", Chromosome::run);
     all.put("shell", Shell::run);

@@ -131,6 +131,14 @@ public class HarnessTest {
   }
 
   @Test
+  public void resultsReplaceOnlyWhatLiesBetweenTheirMarkers() {
+    assertEquals(
+        "a <!-- x -->\nnew\n\n<!-- /x --> b",
+        Page.replace("a <!-- x -->old<!-- /x --> b", "x", "new"));
+    assertThrows(IllegalArgumentException.class, () -> Page.replace("<!-- x -->", "x", "new"));
+  }
+
+  @Test
   public void aHeadlineReplacesOnlyTheRowWithItsFirstCell() {
     String page = "title\n| DNA, again | 1 |\n| DNA | 2 |\nend";
     assertEquals(

@@ -31,12 +31,21 @@ public final class Race {
     /** Sets Reprise against a scan, and keeps the first quarter of the queries for rehearsal. */
     public static <Q> Cell<Q> of(
         List<String> labels, List<Q> queries, IOFunction<Q, ?> reprise, IOFunction<Q, ?> scan) {
+      return of(
+          labels,
+          queries,
+          List.of(new Contender<>("Reprise", reprise), new Contender<>("a scan", scan)));
+    }
+
+    /** Keeps the first quarter of the queries for rehearsal. */
+    public static <Q> Cell<Q> of(
+        List<String> labels, List<Q> queries, List<Contender<Q>> contenders) {
       int quarter = Math.ceilDiv(queries.size(), 4);
       return new Cell<>(
           labels,
           queries.subList(0, quarter),
           queries.subList(quarter, queries.size()),
-          List.of(new Contender<>("Reprise", reprise), new Contender<>("a scan", scan)));
+          contenders);
     }
   }
 

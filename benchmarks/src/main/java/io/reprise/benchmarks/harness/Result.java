@@ -16,6 +16,11 @@ public record Result(List<String> labels, int queries, List<Double> micros) {
     return new Result(labels, queries, Arrays.stream(contenders).mapToObj(micros::get).toList());
   }
 
+  /** Returns the same cell with other times. */
+  public Result with(Double... times) {
+    return new Result(labels, queries, List.of(times));
+  }
+
   /** Returns the best peer's time. */
   public double peer() {
     return Collections.min(micros.subList(1, micros.size()));

@@ -3,6 +3,7 @@ package io.reprise.benchmarks.peers;
 import java.nio.charset.StandardCharsets;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.index.IndexOptions;
@@ -34,6 +35,7 @@ public final class TrigramField {
 
   private static final class Trigrams extends TokenStream {
     private final BytesTermAttribute term = addAttribute(BytesTermAttribute.class);
+    private final PositionIncrementAttribute step = addAttribute(PositionIncrementAttribute.class);
     private final BytesRef window = new BytesRef();
 
     @Override
@@ -48,6 +50,7 @@ public final class TrigramField {
         return false;
       }
       term.setBytesRef(window);
+      step.setPositionIncrement(1);
       return true;
     }
   }
