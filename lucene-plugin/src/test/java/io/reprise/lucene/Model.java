@@ -128,6 +128,13 @@ final class Model {
       throws IOException {
     IndexReader reader = searcher.getIndexReader();
     String message = query.toString();
+    Answers.label(Answers.Kind.DELETES, reader.hasDeletions());
+    Answers.label(
+        Answers.Kind.SHARED_VOLUMES,
+        live.values().stream().filter(sample -> sample.options().isSharing()).count() > 1);
+    Answers.label(
+        Answers.Kind.SEVERAL_VALUES,
+        live.values().stream().anyMatch(sample -> sample.values().size() > 1));
     List<DocPair> all = allPairs(reader, query.getRequest());
     Map<Integer, List<Pair>> pairs = new TreeMap<>();
     all.forEach(p -> pairs.computeIfAbsent(p.doc(), doc -> new ArrayList<>()).add(p.pair()));

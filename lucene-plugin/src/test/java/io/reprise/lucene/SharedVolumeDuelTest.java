@@ -19,8 +19,10 @@ import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TermRangeQuery;
+import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.search.QueryUtils;
 
@@ -138,6 +140,8 @@ public class SharedVolumeDuelTest extends RepriseTestCase {
         DirectoryReader reader = DirectoryReader.open(directory)) {
       IndexSearcher searcher = newSearcher(reader);
       assertEquals(0, searcher.count(new PrefixQuery(new Term(BODY, "re"))));
+      assertEquals(0, searcher.count(new RegexpQuery(new Term(BODY, ".*[0-9].*"))));
+      assertEquals(0, searcher.count(new WildcardQuery(new Term(BODY, "*?"))));
       assertEquals(0, searcher.count(TermRangeQuery.newStringRange(BODY, " ", null, true, true)));
       assertEquals(4, searcher.count(new FieldExistsQuery(BODY)));
       assertEquals(4, searcher.count(new SubstringQuery(BODY, "rise:")));
