@@ -148,7 +148,7 @@
             <quiet>true</quiet>
             <excludePackageNames>io.reprise.build:io.reprise.format:io.reprise.match:io.reprise.motif:io.reprise.pair:io.reprise.plan:io.reprise.text:io.reprise.volume</excludePackageNames>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            <additionalJOptions>-J-XX:TieredStopAtLevel=1,-J-XX:+UseSerialGC</additionalJOptions>
             <!-- A Maven run by JDK 17 cannot tell that Lucene's jar is a module. -->
             <additionalOptions>--module-path '${project.build.outputDirectory}${path.separator}${javadoc.modulePath}'</additionalOptions>
           </configuration>
@@ -246,6 +246,7 @@
                   <executable>java</executable>
                   <arguments>
                     <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:+UseSerialGC</argument>
                     <argument>--add-exports=${javac.package}.api=ALL-UNNAMED</argument>
                     <argument>--add-exports=${javac.package}.code=ALL-UNNAMED</argument>
                     <argument>--add-exports=${javac.package}.file=ALL-UNNAMED</argument>
@@ -272,6 +273,8 @@
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <arg>-J-XX:TieredStopAtLevel=1</arg>
+                <arg>-J-XX:+UseSerialGC</arg>
+                <arg>-J-Xmn256m</arg>
                 <arg>-J--add-exports=${javac.package}.api=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=${javac.package}.file=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=${javac.package}.main=ALL-UNNAMED</arg>

@@ -2,8 +2,8 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 root=$PWD
-# Maven would end even a quiet run with colour codes.
-export MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS:-}"
+# Maven ends before the optimising compiler would pay, and even a quiet run with colour codes.
+export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}"
 java=$(scripts/find-java)
 
 fail() {

@@ -43,7 +43,7 @@ final class TimeBins {
   /** Returns the starts of about {@code most} bins at most, and then the end of the last. */
   long[] edges(int most) {
     NavigableSet<Long> edges = ladder(FINE, 1, 2, 5);
-    if (edges.size() > most - PARTS) {
+    if (edges.size() > most + 1) {
       edges = ladder(COARSE, 1);
     }
     while (edges.size() <= most && divideTheFullest(edges)) {
