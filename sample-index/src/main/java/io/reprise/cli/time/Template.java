@@ -31,6 +31,7 @@ enum Template implements Spelling {
   COMPACT("Ymd_t", "year first"),
   MYSQL("ymd T", "year first"),
   HDFS("ymd t", "year first"),
+  CHROME("md/t", "with no year"),
   CLOCK("T", "with no date");
 
   static final List<Template> ALL = List.of(values());
@@ -41,7 +42,7 @@ enum Template implements Spelling {
   /** Six groups or more; or a double colon with a group of four, as in fe80::10:11:12. */
   private static final Pattern ADDRESS =
       Pattern.compile(
-          "(?<!\\w)((\\p{XDigit}{1,4}:){5,}|\\p{XDigit}{4}:(\\p{XDigit}{1,4}:)*:(\\p{XDigit}{1,4}:)*)"
+          "(?<![\\w/-])((\\p{XDigit}{1,4}:){5,}|\\p{XDigit}{4}:(\\p{XDigit}{1,4}:)*:(\\p{XDigit}{1,4}:)*)"
               + "\\p{XDigit}{0,4}(?!\\w)");
 
   private final String shape;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * Y y   a year of four digits; of two       -   one of - / . or a space, the same each time
- * A     one digit or two, maybe a year      =   a hyphen
+ * A     one digit or two, maybe a year      = / a hyphen; a slash
  * M m   a month of one digit or two; of two _   what stands between a date and a time
  * D d   a day, likewise                     L   glog's letter for the level
  * N     a month's name                      W   a weekday's, if there is one
@@ -135,6 +135,7 @@ final class TemplateReader extends LineCursor {
       case '月' -> unit("月월");
       case '日' -> skip('日') || skip('일');
       case '=' -> skip('-');
+      case '/' -> skip('/');
       case ' ' -> spaces();
       case '_' -> betweenDateAndTime();
       case 'T', 'S' -> clock(letter == 'S');
@@ -233,6 +234,7 @@ final class TemplateReader extends LineCursor {
       spaces();
       return true;
     }
+    at += line.startsWith("::", at) ? 1 : 0;
     return spaces() || skip('T') || skip('_') || skip('-') || skip(':');
   }
 
@@ -252,13 +254,15 @@ final class TemplateReader extends LineCursor {
     if (hour == NO_NUMBER || !skip(mark)) {
       return false;
     }
-    int minute = number(2, 2);
+    boolean plain = loose && mark == ':' && year >= FIRST_YEAR;
+    int minute = number(plain && peek(1) == ':' ? 1 : 2, 2);
     boolean hasSeconds = peek(0) == mark && isDigit(peek(1));
-    if (!hasSeconds && !(loose && mark == ':' && year >= FIRST_YEAR)) {
+    if (!hasSeconds && !plain) {
       return false;
     }
     at += hasSeconds ? 1 : 0;
-    if (!set(hour, minute, hasSeconds ? number(2, 2) : 0)) {
+    // One digit at the line's end is rather the first of two that are being written.
+    if (!set(hour, minute, hasSeconds ? number(plain && peek(1) != '\n' ? 1 : 2, 2) : 0)) {
       return false;
     }
     // More pairs of digits make it a hardware address.

@@ -49,6 +49,9 @@ public class RecognizerDuelTest extends LuceneTestCase {
       «dd-MMM-yyyy HH:mm:ss» * (CONNECT_DATA=(SID=a)) * M
       [«yyyy.MM.dd-HH.mm.ss:SSS»][N]LogInit: M
       [«M/d/yy H:mm:ss:SSS» EST] 000000N SystemOut O M
+      =ERROR REPORT==== «d-MMM-yyyy::HH:mm:ss» ===
+      [N:N:«MMdd/HHmmss.SSSSSS»:ERROR:a.cc(N)] M
+      «yyyy-M-d H:m:s» M
       «ja|MMM dd HH:mm:ss» host app[N]: M
       «fr|MMM dd HH:mm:ss» host app[N]: M
       «zh|yyyy/M/d a h:mm:ss» M
