@@ -34,7 +34,9 @@
     <lucene.version>10.5.1</lucene.version>
     <!-- "check" fails on a badly formatted file; "apply" rewrites it. -->
     <format>check</format>
-    <test.jvmArgs>-Xmx1g --enable-native-access=ALL-UNNAMED</test.jvmArgs>
+    <!-- The tests end before the optimising compiler would pay. scripts/nightly turns it on. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.jvmArgs>-Xmx1g -XX:+UseSerialGC ${test.jit} --enable-native-access=ALL-UNNAMED</test.jvmArgs>
     <!-- When the libraries' sources and javadoc jars are made. -->
     <library.phase>package</library.phase>
     <!-- The same random input in every build. scripts/nightly draws a new seed. -->

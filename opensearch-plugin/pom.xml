@@ -141,7 +141,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvmArgs} -XX:TieredStopAtLevel=1</argLine>
           <!-- A test's cluster keeps two cores busy by itself. -->
           <forkCount>1</forkCount>
           <useManifestOnlyJar>false</useManifestOnlyJar>
@@ -178,7 +177,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
-              <argLine>-XX:TieredStopAtLevel=1</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <useModulePath>false</useModulePath>
               <systemPropertyVariables>
                 <reprise.version>${project.version}</reprise.version>
