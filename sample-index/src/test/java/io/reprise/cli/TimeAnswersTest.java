@@ -30,6 +30,10 @@ public class TimeAnswersTest extends CommandTestCase {
             "     " + "\"key\":\"日本語\",".repeat(5),
             "     " + "\"key\":\"日本語\",".repeat(2) + "}"),
         lines);
+    Result matches = runOn(SCREEN, "", "gaps", "-E", "^.*ERROR", log, "--by", "time", "--matches");
+    assertEquals(
+        "…ame/app.log      1     183     2h 3m  …01:00 ERROR  …01:00 ERROR",
+        matches.lines().get(1));
     assertEquals(List.of("7380 1 2"), succeed("gaps", "ERROR", log, "--by", "time").cells(3, 6));
   }
 
@@ -46,6 +50,7 @@ public class TimeAnswersTest extends CommandTestCase {
   public void testTwoOnOneLine() {
     String log = "09:00:00 ERROR [a] ERROR [b]\n09:00:05 ERROR [c]\n";
     assertContains(ask(log, "closest", "ERROR").err(), "on one line; -E '^.*ERROR' occurs once");
+    assertEquals(List.of("5"), ask(log, "closest", "^.*ERROR", "-E").cells(3, 4));
     assertContains(ask(log, "closest", "ERROR [").err(), "-E '^.*ERROR \\['");
     assertFalse(ask(log, "farthest", "ERROR", "-k", "1").err().contains("hint"));
     assertFalse(ask("09:00:00 ERROR\n".repeat(2), "closest", "ERROR").err().contains("hint"));

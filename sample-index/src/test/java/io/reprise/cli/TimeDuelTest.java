@@ -3,6 +3,7 @@ package io.reprise.cli;
 import io.reprise.MeasuredPair;
 import io.reprise.Motif;
 import io.reprise.PairRequest;
+import io.reprise.Strand;
 import io.reprise.testing.Answers;
 import io.reprise.testing.ProseOracle;
 import java.io.IOException;
@@ -23,6 +24,8 @@ import java.util.TreeMap;
 public class TimeDuelTest extends CommandTestCase {
   private static final List<String> WORDS = List.of("x", "y", "xy", "q", "x y");
 
+  private static final LocalDateTime START = LocalDateTime.of(2020, 12, 30, 22, 0);
+
   /** The milliseconds that hold from each position on. */
   private final NavigableMap<Integer, Long> times = new TreeMap<>();
 
@@ -38,10 +41,56 @@ public class TimeDuelTest extends CommandTestCase {
     duel("HH:mm:ss.SSS", 26);
   }
 
+  public void testInterleavedRequests() throws IOException {
+    Random random = new Random(random().nextLong());
+    for (String spelling : List.of("uuuu-MM-dd HH:mm:ss.SSS", "HH:mm:ss.SSS")) {
+      DateTimeFormatter format = DateTimeFormatter.ofPattern(spelling, Locale.US);
+      StringBuilder log = new StringBuilder();
+      Map<Integer, Integer> open = new TreeMap<>();
+      List<Integer> starts = new ArrayList<>();
+      List<MeasuredPair> own = new ArrayList<>();
+      List<MeasuredPair> near = new ArrayList<>();
+      times.clear();
+      long millis = 0;
+      for (int line = atLeast(200); line > 0; line--) {
+        millis += random.nextInt(random.nextInt(20) == 0 ? 1 << 26 : 400);
+        times.put(log.length(), millis);
+        log.append(format.format(START.plus(Duration.ofMillis(millis)))).append(' ');
+        int id = random.nextInt(12);
+        int at = log.length();
+        Integer start = open.remove(id);
+        if (start == null) {
+          open.put(id, at);
+          starts.add(at);
+        } else {
+          own.add(timed(start, at));
+          starts.stream()
+              .map(any -> timed(any, at))
+              .filter(pair -> pair.distance() <= 1000)
+              .forEach(near::add);
+        }
+        log.append(start == null ? "begin" : "end").append(" id=").append(id).append('\n');
+      }
+      Comparator<MeasuredPair> inOrder =
+          Comparator.comparingInt(MeasuredPair::first).thenComparingInt(MeasuredPair::second);
+      own.sort(inOrder);
+      near.sort(inOrder);
+      String file = write("a.log", log.toString());
+      for (String source : List.of(file, index(file))) {
+        List<String> args = List.of("beg[a-z]+", source, "-E", "--then", "end", "--by", "time");
+        compare(List.of(concat(args, "--key", "id=\\d+")), own);
+        compare(List.of(concat(args, "--all-partners", "--max", "1s")), near);
+      }
+    }
+  }
+
+  private MeasuredPair timed(int first, int second) {
+    return timed(new MeasuredPair(first, second, 0, Strand.FORWARD));
+  }
+
   /** Writes busy stretches, whose lines share their hour, between ones in which time flies. */
   private String log(Random random, String spelling, int bitsOfAStep) {
     DateTimeFormatter format = DateTimeFormatter.ofPattern(spelling, Locale.US);
-    LocalDateTime start = LocalDateTime.of(2020, 12, 30, 22, 0);
     StringBuilder log = new StringBuilder("header x\n");
     long millis = 0;
     times.put(0, millis);
@@ -50,7 +99,7 @@ public class TimeDuelTest extends CommandTestCase {
       if (line == 0 || busy || random.nextInt(4) > 0) {
         millis += line == 0 ? 0 : random.nextInt(busy ? 200 : 1 << bitsOfAStep) - 20;
         times.put(log.length(), millis);
-        log.append(format.format(start.plus(Duration.ofMillis(millis))));
+        log.append(format.format(START.plus(Duration.ofMillis(millis))));
       }
       log.append(" ".repeat(1 + random.nextInt(busy ? 120 : 400)));
       while (random.nextInt(busy ? 100 : 4) == 0) {

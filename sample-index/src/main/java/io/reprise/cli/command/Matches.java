@@ -6,6 +6,7 @@ import io.reprise.cli.output.Format;
 import io.reprise.cli.store.Window;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The text and the strand of each occurrence in a row, for {@code --matches}. */
 final class Matches {
@@ -50,11 +51,20 @@ final class Matches {
 
   /** Adds the cells to a row. A text is that of the forward strand, as the file has it. */
   void add(Report report, Window window, List<Occurrence> occurrences) {
+    add(report, window, occurrences, UnaryOperator.identity());
+  }
+
+  /** Adds the same, with each text as it is to be shown. */
+  void add(
+      Report report, Window window, List<Occurrence> occurrences, UnaryOperator<String> shown) {
     if (texts) {
       // An end of the range has no length.
       occurrences.forEach(
           found ->
-              report.add(found.length() == 0 ? "" : window.around(found.start(), found.length())));
+              report.add(
+                  found.length() == 0
+                      ? ""
+                      : shown.apply(window.around(found.start(), found.length()))));
     }
     if (strands) {
       occurrences.forEach(found -> report.add(found.strand()));

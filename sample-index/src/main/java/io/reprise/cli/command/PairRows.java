@@ -22,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The question of the commands that list pairs, and the row that each pair gets. */
 final class PairRows implements Question {
-  /** The columns of the screen that two positions and a time may need, and a name at least. */
+  /**
+   * The columns of the screen that two positions and a time may need, and any other cell at least.
+   */
   private static final int TIME_ROW = 46;
 
-  private static final int LEAST_NAME = 12;
+  private static final int LEAST_CELL = 12;
 
   private final PairRequest request;
   private final GapOptions gaps;
@@ -114,11 +116,7 @@ final class PairRows implements Question {
       bed6(scope.window(doc), pair, scope, report);
       return;
     }
-    String name = scope.corpus().name(doc);
-    report.add(
-        stacked && unit == Scale.TIME && report.isOnScreen()
-            ? LineWrap.tail(name, Math.max(LEAST_NAME, report.width() - TIME_ROW))
-            : name);
+    report.add(fitted(scope.corpus().name(doc), report));
     if (format == Format.BED) {
       report.add(pair.first()).add(bedEnd(scope.window(doc), pair));
     } else {
@@ -136,6 +134,14 @@ final class PairRows implements Question {
     }
   }
 
+  /** On a screen, a name and any matches share what the numbers leave of a row by time. */
+  private String fitted(String cell, Report report) {
+    int room = (report.width() - TIME_ROW) / (matches.areShown() ? 3 : 1);
+    return stacked && unit == Scale.TIME && report.isOnScreen()
+        ? LineWrap.tail(cell, Math.max(LEAST_CELL, room))
+        : cell;
+  }
+
   private void endRowWithLines(Window window, MeasuredPair pair, Scope scope, Report report) {
     List<Occurrence> ends = window.text().occurrencesOf(window.narrow(request), pair);
     List<Long> numbers =
@@ -149,7 +155,7 @@ final class PairRows implements Question {
     if (context != null && !stacked) {
       ends.forEach(end -> report.add(context.text(window, end)));
     }
-    matches.add(report, window, ends);
+    matches.add(report, window, ends, text -> fitted(text, report));
     report.endRow(scope);
     for (int i = 0; stacked && i < ends.size(); i++) {
       String number = numbers.get(i).toString();

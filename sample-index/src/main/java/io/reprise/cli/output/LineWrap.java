@@ -53,12 +53,13 @@ public final class LineWrap {
     return end;
   }
 
-  /** Returns the end of a name, which tells files apart best, with the cut marked. */
+  /** Returns the end of a text, which tells two paths apart best, with the cut marked. */
   public static String tail(String name, int columns) {
     if (Excerpt.fits(name, columns)) {
       return name;
     }
-    int from = 0;
+    // No more characters than these can fit, unless most of them are combining marks.
+    int from = Math.max(0, name.length() - 4 * columns);
     while (from < name.length() && !Excerpt.fits(name.substring(from), columns - 1)) {
       from = name.offsetByCodePoints(from, 1);
     }
