@@ -7,9 +7,9 @@ import io.reprise.opensearch.aggregation.TopPairsBuilder;
 import io.reprise.opensearch.breaker.BuildBudget;
 import io.reprise.opensearch.breaker.HeapAccount;
 import io.reprise.opensearch.coordinator.Coordination;
+import io.reprise.opensearch.fetch.HighlightFetchPhase;
 import io.reprise.opensearch.fetch.PairsExt;
 import io.reprise.opensearch.fetch.PairsFetchPhase;
-import io.reprise.opensearch.fetch.SnippetsExt;
 import io.reprise.opensearch.mapper.CodecChanges;
 import io.reprise.opensearch.mapper.IndexFitness;
 import io.reprise.opensearch.mapper.RepriseFieldMapper;
@@ -188,13 +188,14 @@ public final class ReprisePlugin extends Plugin
   @Override
   public List<SearchExtSpec<?>> getSearchExts() {
     return List.of(
-        new SearchExtSpec<>(PairsExt.NAME, in -> new PairsExt(), PairsExt::parse),
-        new SearchExtSpec<>(SnippetsExt.NAME, SnippetsExt::new, SnippetsExt::parse));
+        new SearchExtSpec<>(PairsExt.NAME, PairsExt::readPairs, PairsExt::parsePairs),
+        new SearchExtSpec<>(
+            PairsExt.SNIPPETS_NAME, PairsExt::readSnippets, PairsExt::parseSnippets));
   }
 
   @Override
   public List<FetchSubPhase> getFetchSubPhases(FetchPhaseConstructionContext context) {
-    return List.of(new PairsFetchPhase());
+    return List.of(new PairsFetchPhase(), new HighlightFetchPhase());
   }
 
   @Override

@@ -54,6 +54,20 @@ public class BadRequestTest extends NodeTestCase {
             Map.entry("'pattern': 'a', 'max_gap': 1.9", "[max_gap] must be a whole number"),
             Map.entry("'pattern': 'a', 'min_gap': {}", "got an object"),
             Map.entry("'pattern': 'a', 'ignore_unmapped': 1", "[false] or [true]"),
+            Map.entry("'pattern': 'a(b', 'regex': true", "a(b"),
+            Map.entry("'pattern': 'a*', 'regex': true", "empty"),
+            Map.entry("'pattern': 'a', 'then': 'b+?', 'regex': true", "lazy"),
+            Map.entry("'pattern': 'a', 'or': '(b)\\\\1', 'regex': true", "backreference"),
+            Map.entry("'pattern': 'a', 'not_across': '(?=b)c', 'regex': true", "lookahead"),
+            Map.entry("'pattern': '((a{999}){999}){999}', 'regex': true", "large"),
+            Map.entry("'pattern': 'a', 'key': 'id=['", "id=["),
+            Map.entry("'pattern': 'a', 'key': 'b', 'circular': true", "circle"),
+            Map.entry(
+                "'pattern': 'a', 'all_partners': true, 'max_gap': 9",
+                "needs [then] and a [max_gap]"),
+            Map.entry(
+                "'pattern': 'a', 'then': 'b', 'all_partners': true",
+                "needs [then] and a [max_gap]"),
             Map.entry("'pattern': 'a', 'maxgap': 2", "does not take [maxgap]"))
         .forEach(
             (keys, reason) -> everyForm("seq", keys).forEach(body -> assertRefused(reason, body)));
@@ -66,10 +80,13 @@ public class BadRequestTest extends NodeTestCase {
     assertRefused("[boost] must be", query("seq", "'pattern': 'a', 'boost': 'high'"));
     assertRefused("takes one field", "{'query': {'consecutive_occurrence': {}}}");
     assertRefused("got [a] and [b]", "{'query': {'consecutive_occurrence': {'a': 'x', 'b': 'y'}}}");
-    assertRefused("must be an empty object", "{'ext': {'reprise_pairs': {'k': 3}}}");
-    assertRefused("must be an empty object", "{'ext': {'reprise_pairs': true}}");
+    assertRefused(
+        "must be an object with at most [matches]", "{'ext': {'reprise_pairs': {'k': 3}}}");
+    assertRefused("must be an object with at most [matches]", "{'ext': {'reprise_pairs': true}}");
     assertRefused("needs a [field]", "{'aggs': {'a': {'reprise_spacing': {'pattern': 'a'}}}}");
     assertRefused("does not take [k]", aggregation("reprise_spacing", "seq", "'k': 3"));
+    assertRefused(
+        "does not take [matches]", aggregation("reprise_spacing", "seq", "'matches': true"));
     assertRefused("[interval] must be", aggregation("reprise_spacing", "seq", "'interval': 0"));
     assertRefused(
         "takes no sub-aggregations",
@@ -82,9 +99,6 @@ public class BadRequestTest extends NodeTestCase {
     put("1", "{'seq': 'abab', 'title': 'abab'}");
     everyForm("title", "'pattern': 'a'").forEach(body -> assertRefused("of type [text]", body));
     everyForm("sqe", "'pattern': 'a'").forEach(body -> assertRefused("[sqe] is not mapped", body));
-    assertRefused("takes only [consecutive_occurrence]", "{'query': {'term': {'seq': 'ab'}}}");
-    assertRefused("[seq]", "{'query': {'match': {'seq': 'ab'}}}");
-    assertRefused("[seq]", "{'sort': 'seq'}");
   }
 
   public void testCapOnK() {

@@ -39,6 +39,14 @@ public class CancellationTest extends NodeTestCase {
   private static final String COMPOSITE =
       "'composite': {'sources': [{'t': {'terms': {'field': 'tag'}}}]}";
 
+  /** Each runs an automaton over the whole text, and finds nothing. */
+  private static final List<String> AUTOMATA =
+      List.of(
+          clause("seq", "'pattern': '[a-b]+[^a-b]', 'regex': true"),
+          clause("seq", "'pattern': 'ab', 'to': 9, 'key': '[a-b]+[^a-b]'"),
+          "{'regexp': {'seq': '.*[a-b][^a-b].*'}}",
+          "{'wildcard': {'seq': '*a?b*'}}");
+
   /** Every bucket aggregation of OpenSearch's core, but for those that need nested objects. */
   private static final List<String> PARENTS =
       List.of(
@@ -178,6 +186,10 @@ public class CancellationTest extends NodeTestCase {
 
   private static List<String> searches() {
     List<String> searches = new ArrayList<>(List.of("'query': " + QUERY));
+    for (String query : AUTOMATA) {
+      searches.add("'query': " + query);
+      searches.add(under(COMPOSITE, "{'filter': " + query + "}"));
+    }
     searches.add(
         "'aggs': {'c': {'significant_terms': {'field': 'tag', 'background_filter': {'bool':"
             + " {'must_not': "

@@ -114,7 +114,7 @@ record Expected(String index, SortedMap<String, String> texts) {
         Json.at(results, "spacing"));
   }
 
-  private static Comparator<Integer> byRank(PairRequest request) {
+  static Comparator<Integer> byRank(PairRequest request) {
     return request.isFarthest() ? Comparator.reverseOrder() : Comparator.naturalOrder();
   }
 }

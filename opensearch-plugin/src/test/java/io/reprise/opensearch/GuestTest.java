@@ -159,10 +159,10 @@ public class GuestTest extends NodeTestCase {
     labels.forEach(label -> assertTrue(label.toString().length() <= 100));
   }
 
-  public void testQueriesOverManyFieldsPassOverOurs() {
+  public void testQueriesOverManyFieldsDoNotFailOnOurs() {
     create("'doc': {'properties': {" + SEQ + ", 'title': {'type': 'text'}}}");
     put("1", "{'doc': {'seq': 'x', 'title': 'quick fox'}}");
-    put("2", "{'doc': {'seq': 'quick fox', 'title': 'x'}}");
+    put("2", "{'doc': {'seq': 'a quick fox', 'title': 'x'}}");
     List<String> queries = new ArrayList<>();
     for (String fields : List.of("'fields': ['doc.*']", "'fields': ['*']")) {
       for (String type :
@@ -181,9 +181,6 @@ public class GuestTest extends NodeTestCase {
           "{'query': {" + query + "}, 'highlight': {'fields': {'*': {}}}, 'fields': ['*']}";
       assertEquals(query, List.of("1"), ids(search(body)));
     }
-    assertBadRequest(
-        "[doc.seq] which is of type [reprise]",
-        () -> search("{'query': {'simple_query_string': {'query': 'f*', 'fields': ['doc.seq']}}}"));
   }
 
   public void testSpacingOrdersBucketsAndOnlyThoseReturnedCount() {

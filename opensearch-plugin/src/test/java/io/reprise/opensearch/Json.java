@@ -13,10 +13,10 @@ import org.opensearch.common.xcontent.json.JsonXContent;
 import org.opensearch.core.xcontent.XContentBuilder;
 
 /** Requests and responses as a client writes and reads them, without the plugin's own code. */
-final class Json {
+public final class Json {
   private Json() {}
 
-  static String write(Map<String, ?> object) {
+  public static String write(Map<String, ?> object) {
     try (XContentBuilder out = JsonXContent.contentBuilder()) {
       return out.map(object).toString();
     } catch (IOException e) {

@@ -9,12 +9,16 @@ import io.reprise.opensearch.stats.StatsAction;
 import io.reprise.opensearch.stats.TextCounts;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.opensearch.action.admin.indices.template.delete.DeleteComponentTemplateAction;
 import org.opensearch.action.admin.indices.template.put.PutComponentTemplateAction;
@@ -145,6 +149,8 @@ public class MappingTest extends NodeTestCase {
     Map.of(
             "'cutoff': 0", "[cutoff] of 1 to 2147483647, got 0",
             "'cutoff': 1.5", "got 1.5",
+            "'cutoff': 'small'", "takes [compact], [lean] or",
+            "'ignore_above': -1", "[ignore_above] of 0 to",
             "'max_length': -3", "got -3",
             "'max_length': 1073741825", "[max_length] of 1 to 1073741824, got 1073741825",
             "'ignore_case': 'perhaps'", "perhaps",
@@ -172,7 +178,7 @@ public class MappingTest extends NodeTestCase {
     assertBadRequest("[ignore_case]", () -> putMapping("'seq': {'type': 'reprise'}"));
   }
 
-  public void testOneTextADocument() {
+  public void testEveryWayToSeveralValues() {
     create(
         INDEX,
         withCodec().put("index.mapping.ignore_malformed", true),
@@ -180,14 +186,52 @@ public class MappingTest extends NodeTestCase {
             + ", 'part': {'properties': {"
             + SEQ
             + "}}, 'title': {'type': 'keyword', 'copy_to': 'seq'}");
-    Map.of(
-            "{'seq': ['ab', 'ab']}", "got several values: join the texts",
-            "{'seq': {'a': 'b'}}", "got an object",
-            "{'part': [{'seq': 'ab'}, {'seq': 'ab'}]}", "got several values",
-            "{'seq': 'ab', 'title': 'ab'}", "got several values")
-        .forEach((source, reason) -> assertBadRequest(reason, () -> put("1", source)));
-    put("2", "{'title': 'abab'}");
+    put("array", "{'seq': ['x', ['y', null]]}");
+    put("objects", "{'part': [{'seq': 'x'}, {'seq': 'y'}]}");
+    put("copied", "{'seq': 'x', 'title': 'y'}");
+    String both =
+        "{'sort': '_doc', 'query': {'query_string': {'query': 'x AND y', 'fields': ['F']}}}";
+    assertEquals(List.of("array", "copied"), ids(search(both.replace("F", "seq"))));
+    assertEquals(List.of("objects"), ids(search(both.replace("F", "part.seq"))));
+    assertBadRequest("got an object", () -> put("1", "{'seq': {'a': 'b'}}"));
+  }
+
+  /**
+   * The library refuses these while Lucene is adding the document, which must not fail the shard.
+   */
+  public void testValuesThatLeaveNoCharacterToStandBetweenThem() {
+    create(SEQ);
+    String every =
+        IntStream.range(0, 1 << 16)
+            .mapToObj(unit -> String.format(Locale.ROOT, "\\u%04x", unit))
+            .collect(Collectors.joining());
+    assertBadRequest("65,536", () -> put("1", "{'seq': ['a', '" + every + "']}"));
+    put("2", "{'seq': 'abab" + every + "'}");
     assertEquals(List.of("2"), ids(search(PAIRS_OF_AB)));
+  }
+
+  public void testCutoffsByName() throws IOException {
+    create(
+        "'seq': {'type': 'reprise', 'cutoff': 'lean'}, 'other': {'type': 'reprise', 'cutoff':"
+            + " 'compact'}");
+    put("1", "{'seq': 'abab', 'other': 'abab'}");
+    try (Engine.Searcher searcher = shard(INDEX).acquireSearcher("test")) {
+      IndexReader reader = searcher.getIndexReader();
+      assertEquals(TextOptions.LEAN_CUTOFF, StoredTexts.get(reader, "seq", 0).options().cutoff());
+      assertEquals(
+          TextOptions.COMPACT_CUTOFF, StoredTexts.get(reader, "other", 0).options().cutoff());
+    }
+    Object mapping =
+        client()
+            .admin()
+            .indices()
+            .prepareGetMappings(INDEX)
+            .get()
+            .getMappings()
+            .get(INDEX)
+            .sourceAsMap();
+    assertEquals("lean", Json.at(mapping, "properties.seq.cutoff"));
+    assertEquals(List.of("1"), ids(search(PAIRS_OF_AB)));
   }
 
   public void testNestedObjectsThatAreIncludedAroundThem() {
@@ -196,7 +240,7 @@ public class MappingTest extends NodeTestCase {
           include,
           withCodec(),
           "'parts': {'type': 'nested', '" + include + "': true, 'properties': {" + SEQ + "}}");
-      put(include, "1", "{'parts': [{'seq': 'abab'}, {}]}");
+      put(include, "1", "{'parts': [{'seq': ['abab', 'c']}, {}]}");
       assertEquals(
           List.of("1"), ids(search(include, withPairs(clause("parts.seq", "'pattern': 'ab'")))));
       assertBadRequest(

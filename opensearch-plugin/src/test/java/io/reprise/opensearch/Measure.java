@@ -23,19 +23,19 @@ final class Measure {
   /** Some documents, and the patterns that are sought twice within a distance in them. */
   private record Corpus(String name, List<String> texts, int maxGap, List<String> patterns) {}
 
-  private static final String SETTINGS =
+  static final String SETTINGS =
       """
-      "number_of_shards": 3, "number_of_replicas": 0, "refresh_interval": -1,
+      "number_of_replicas": 0, "refresh_interval": -1,
       "index.queries.cache.enabled": false, "index.requests.cache.enable": false\
       """;
   private static final String OURS =
       """
-      {"settings": {%s, "index.codec": "reprise"},
+      {"settings": {"number_of_shards": 3, %s, "index.codec": "reprise"},
        "mappings": {"properties": {"seq": {"type": "reprise", "ignore_case": true}}}}\
       """;
   private static final String GRAMS =
       """
-      {"settings": {%s, "analysis": {
+      {"settings": {"number_of_shards": 3, %s, "analysis": {
          "tokenizer": {"grams": {"type": "ngram", "min_gram": 3, "max_gram": 3}},
          "analyzer": {"grams": {"tokenizer": "grams", "filter": ["lowercase"]}}}},
        "mappings": {"properties": {"seq": {"type": "text", "analyzer": "grams"}}}}\
@@ -131,8 +131,8 @@ final class Measure {
             characters,
             characters / ours / 1e6,
             characters / grams / 1e6,
-            bytes("ours") / characters,
-            bytes("grams") / characters));
+            bytes(node, "ours") / characters,
+            bytes(node, "grams") / characters));
     corpus.patterns().forEach(pattern -> search(corpus.name(), pattern, corpus.maxGap()));
     node.call("DELETE", "/ours,grams", "");
   }
@@ -142,16 +142,17 @@ final class Measure {
     String create = String.format(Locale.ROOT, definition, SETTINGS);
     node.call("PUT", "/" + index, create);
     load(
+        node,
         index,
         texts.stream().limit(200).map(t -> t.substring(0, Math.min(t.length(), 1 << 19))).toList());
     node.call("DELETE", "/" + index, "");
     node.call("PUT", "/" + index + "?wait_for_active_shards=all", create);
     long start = System.nanoTime();
-    load(index, texts);
+    load(node, index, texts);
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private void load(String index, List<String> texts) {
+  static void load(NodeProcess node, String index, List<String> texts) {
     StringBuilder bulk = new StringBuilder();
     for (int id = 0; id < texts.size(); id++) {
       bulk.append(Json.write(Map.of("index", Map.of("_id", "r" + id)))).append('\n');
@@ -169,7 +170,7 @@ final class Measure {
   }
 
   /** Merges first, so that neither the size nor the searches catch a merge half done. */
-  private double bytes(String index) {
+  static double bytes(NodeProcess node, String index) {
     node.call("POST", "/" + index + "/_forcemerge?max_num_segments=1", "");
     node.call("POST", "/" + index + "/_refresh", "");
     Object segments = node.call("GET", "/" + index + "/_segments", "");
@@ -225,7 +226,7 @@ final class Measure {
     return Map.of("query", query, "_source", false, "track_total_hits", true);
   }
 
-  private static Map<String, Object> count(Object query) {
+  static Map<String, Object> count(Object query) {
     return Json.with(ranked(query), "size", 0);
   }
 

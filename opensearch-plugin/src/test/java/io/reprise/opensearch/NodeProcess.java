@@ -14,13 +14,16 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A real node, started by {@code run-node} and driven over HTTP. */
 final class NodeProcess implements Closeable {
@@ -28,6 +31,7 @@ final class NodeProcess implements Closeable {
 
   private final int port = freePort();
   private final Process process;
+  private final Map<Path, Long> cpuByThread = new HashMap<>();
   private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
   private final HttpClient http =
       HttpClient.newBuilder()
@@ -76,6 +80,33 @@ final class NodeProcess implements Closeable {
 
   void awaitReady() {
     ready.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+  }
+
+  /**
+   * Returns the processor time that the node's own threads have had, which other load on the
+   * machine hardly changes. It leaves out the JVM's compiler and collector, and needs Linux.
+   */
+  long cpuNanos() {
+    try (Stream<Path> threads = Files.list(Path.of("/proc/" + process.pid() + "/task"))) {
+      threads.forEach(this::readCpuTime);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return cpuByThread.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  private void readCpuTime(Path thread) {
+    try {
+      // Linux keeps the start of a thread's name, and some JVMs its end as well.
+      if (Files.readString(thread.resolve("comm")).startsWith("opensea")) {
+        String times = Files.readString(thread.resolve("schedstat"));
+        cpuByThread.put(thread, Long.parseLong(times.substring(0, times.indexOf(' '))));
+      }
+    } catch (IOException e) {
+      if (Files.exists(thread)) { // Or else it has just ended.
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 
   HttpResponse<String> send(String method, String path, String body) {

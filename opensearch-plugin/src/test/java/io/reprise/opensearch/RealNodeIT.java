@@ -82,8 +82,7 @@ public class RealNodeIT {
     assertBadRequest(
         "reprise.build_heap",
         node.send("PUT", "/texts/_doc/big", Json.write(Map.of("seq", "N".repeat(12_000_000)))));
-    assertBadRequest(
-        "got several values", node.send("POST", "/texts/_doc", "{\"seq\": [\"a\", \"b\"]}"));
+    assertBadRequest("got an object", node.send("POST", "/texts/_doc", "{\"seq\": {\"a\": 1}}"));
     Map.of("\"k\": 10001", "index.reprise.max_k", "\"min_gap\": -2", "must not be negative")
         .forEach(
             (key, reason) ->

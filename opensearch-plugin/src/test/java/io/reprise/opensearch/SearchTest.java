@@ -62,6 +62,75 @@ public class SearchTest extends NodeTestCase {
     assertEquals(List.of(0, 3), Json.each(lines, "aggregations.all.distances", "distance"));
   }
 
+  /** Checks that the hit and the top pairs show the same pairs, and that spacing counts them. */
+  private void assertPairs(String keys, String expected) {
+    String aggregation = "{'field': 'seq', " + keys;
+    Map<String, Object> response =
+        search(
+            withPairs(
+                clause("seq", keys + ", 'matches': true")
+                    + ", 'aggs': {'top': {'reprise_top_pairs': "
+                    + aggregation
+                    + ", 'matches': true}},"
+                    + " 'all': {'reprise_spacing': "
+                    + aggregation
+                    + "}}}"));
+    List<?> pairs = Json.list(response, PAIRS);
+    assertEquals(
+        expected, pairs.stream().map(pair -> ((Map<?, ?>) pair).values()).toList().toString());
+    List<?> top = Json.list(response, "aggregations.top.pairs");
+    top.forEach(pair -> ((Map<?, ?>) pair).keySet().removeAll(List.of("_index", "_id")));
+    assertEquals(pairs, top);
+    assertEquals(pairs.size(), Json.at(response, "aggregations.all.count"));
+    for (String ext :
+        List.of(
+            "'reprise_pairs': {'matches': true}",
+            "'reprise_pairs': {'matches': true}, 'reprise_snippets': {}")) {
+      List<?> again =
+          Json.list(search("{'query': " + clause("seq", keys) + ", 'ext': {" + ext + "}}"), PAIRS);
+      again.forEach(
+          pair ->
+              assertEquals(ext.contains("snippets"), ((Map<?, ?>) pair).remove("snippet") != null));
+      assertEquals(pairs, again);
+    }
+  }
+
+  public void testExpressionsPartnersAndKeys() {
+    create(SEQ);
+    put("1", "{'seq': 'start 1 s=500\\nstart 2 s=200\\nend 1 s=503\\nend 2 s=5'}");
+    assertPairs("'pattern': 's=5[0-9]+', 'regex': true", "[[8, 34, 26, s=500, s=503]]");
+    String request = "'pattern': 'start', 'then': 'end', ";
+    assertPairs(request + "'by': 'lines'", "[[14, 28, 1, start, end]]");
+    assertPairs(
+        request + "'key': ' [0-9] '", "[[14, 40, 26, start, end], [0, 28, 28, start, end]]");
+    assertPairs(
+        request + "'all_partners': true, 'max_gap': 27",
+        "[[14, 28, 14, start, end], [14, 40, 26, start, end]]");
+  }
+
+  public void testMatchesOnStrandsAndCircles() {
+    create(SEQ);
+    put("1", "{'seq': 'AGGTCAGGGGTGACCT'}");
+    assertPairs("'pattern': 'AGGTCA', 'both_strands': true", "[[0, 10, 10, AGGTCA, TGACCT, +, -]]");
+    assertPairs(
+        "'pattern': 'YTA', 'or': 'GGGG', 'iupac': true, 'circular': true",
+        "[[6, 14, 8, GGGG, CTA], [14, 6, 8, CTA, GGGG]]");
+    assertPairs("'pattern': 'RG{2}T', 'regex': true, 'iupac': true", "[[0, 7, 7, AGGT, GGGT]]");
+  }
+
+  public void testAPairSaysWhichValueItIsIn() {
+    create(SEQ);
+    put("1", "{'seq': ['ab.a', 'b.ab', '', 'ab..ab', 'abab']}");
+    assertPairs("'pattern': 'ab'", "[[4, 0, 2, 2, ab, ab], [3, 0, 4, 4, ab, ab]]");
+    assertPairs("'pattern': 'ab', 'to': 4", "[[4, 0, 2, 2, ab, ab]]");
+    assertPairs(
+        "'pattern': '.', 'with_ends': true, 'max_gap': 1",
+        "[[1, 0, 1, 1, , .], [3, 2, 3, 1, ., .]]");
+    assertEquals(
+        Json.with(Json.pairs(0, 2).get(0), "value", 4),
+        Json.at(search(withPairs(AB)), PAIRS + ".0"));
+  }
+
   public void testPositionsCountUtf16Units() {
     create(SEQ);
     put("1", "{'seq': '😀a\\ud83d$😀'}");

@@ -26,7 +26,7 @@ public final class Searches {
 
   private Searches() {}
 
-  static SearchSourceBuilder parse(String json) {
+  public static SearchSourceBuilder parse(String json) {
     try (XContentParser parser =
         JsonXContent.jsonXContent.createParser(
             REGISTRY, DeprecationHandler.THROW_UNSUPPORTED_OPERATION, json)) {

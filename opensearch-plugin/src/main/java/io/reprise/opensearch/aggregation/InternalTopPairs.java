@@ -1,12 +1,13 @@
 package io.reprise.opensearch.aggregation;
 
-import io.reprise.MeasuredPair;
 import io.reprise.PairRequest;
-import io.reprise.Strand;
 import io.reprise.TopPairs;
+import io.reprise.opensearch.breaker.HeapAccount;
+import io.reprise.opensearch.fetch.ReportedPair;
 import io.reprise.opensearch.request.Wire;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +28,15 @@ public final class InternalTopPairs extends InternalAggregation {
   private static final int BYTES_PER_ENTRY = 320;
 
   /** A pair, and the text that it is in. */
-  record Entry(Place place, MeasuredPair pair) {}
+  record Entry(Place place, ReportedPair pair) {
+    static final Comparator<Entry> BY_TEXT =
+        Comparator.comparing(Entry::place, Place.ORDER)
+            .thenComparingInt(entry -> entry.pair.value());
+
+    long heapBytes() {
+      return BYTES_PER_ENTRY + HeapAccount.bytesOfStrings(pair.matches().values());
+    }
+  }
 
   private final int k;
   private final boolean farthest;
@@ -51,41 +60,24 @@ public final class InternalTopPairs extends InternalAggregation {
     Wire wire = Wire.read(in);
     k = wire.first();
     farthest = in.readBoolean();
-    entries = in.readList(each -> new Entry(Place.read(each), readPair(each, wire)));
-  }
-
-  private static MeasuredPair readPair(StreamInput in, Wire wire) throws IOException {
-    int first = in.readVInt();
-    int second = in.readVInt();
-    return wire.version() == 1
-        ? new MeasuredPair(first, second, second - first, Strand.FORWARD)
-        : new MeasuredPair(first, second, in.readVLong(), in.readEnum(Strand.class));
-  }
-
-  /** Tells whether a pair's positions say all about it. */
-  private static boolean isPlain(MeasuredPair pair) {
-    return pair.strand() == Strand.FORWARD && pair.distance() == pair.second() - pair.first();
+    entries =
+        in.readList(each -> new Entry(Place.read(each), ReportedPair.read(each, wire.version())));
   }
 
   /** Returns the heap that this takes until the client has it. */
   public long heapBytes() {
-    return (long) BYTES_PER_ENTRY * entries.size();
+    return entries.stream().mapToLong(Entry::heapBytes).sum();
   }
 
   @Override
   protected void doWriteTo(StreamOutput out) throws IOException {
-    boolean plain = entries.stream().allMatch(entry -> isPlain(entry.pair()));
-    new Wire(plain ? 1 : 2, k).writeTo(out);
+    int version = entries.stream().mapToInt(entry -> entry.pair().wireVersion()).max().orElse(1);
+    new Wire(version, k).writeTo(out);
     out.writeBoolean(farthest);
     out.writeVInt(entries.size());
     for (Entry entry : entries) {
       entry.place().writeTo(out);
-      out.writeVInt(entry.pair().first());
-      out.writeVInt(entry.pair().second());
-      if (!plain) {
-        out.writeVLong(entry.pair().distance());
-        out.writeEnum(entry.pair().strand());
-      }
+      entry.pair().write(out, version);
     }
   }
 
@@ -99,9 +91,9 @@ public final class InternalTopPairs extends InternalAggregation {
     TopPairs top =
         new TopPairs(
             farthest ? any.farthest(k) : any.closest(k),
-            (a, b) -> Place.ORDER.compare(all.get(a).place(), all.get(b).place()));
+            (a, b) -> Entry.BY_TEXT.compare(all.get(a), all.get(b)));
     for (int i = 0; i < all.size(); i++) {
-      top.add(i, all.get(i).pair());
+      top.add(i, all.get(i).pair().pair());
     }
     List<Entry> best = new ArrayList<>();
     top.forEach(kept -> best.add(all.get(kept.doc())));
@@ -127,10 +119,7 @@ public final class InternalTopPairs extends InternalAggregation {
     for (Entry entry : entries) {
       out.startObject();
       entry.place().toXContent(out);
-      out.field("first", entry.pair().first())
-          .field("second", entry.pair().second())
-          .field("distance", entry.pair().distance())
-          .endObject();
+      out.mapContents(entry.pair().keys()).endObject();
     }
     return out.endArray();
   }

@@ -1,7 +1,7 @@
 package io.reprise.opensearch.aggregation;
 
-import io.reprise.PairRequest;
 import io.reprise.opensearch.mapper.RepriseFieldType;
+import io.reprise.opensearch.request.Question;
 import io.reprise.opensearch.request.RequestParser;
 import io.reprise.opensearch.request.Requests;
 import java.io.IOException;
@@ -23,27 +23,27 @@ import org.opensearch.search.internal.SearchContext;
 public abstract class PairAggregationBuilder<B extends PairAggregationBuilder<B>>
     extends AbstractAggregationBuilder<B> {
   final String field;
-  final PairRequest request;
+  final Question question;
   final boolean ignoreUnmapped;
 
-  PairAggregationBuilder(String name, String field, PairRequest request, boolean ignoreUnmapped) {
+  PairAggregationBuilder(String name, String field, Question question, boolean ignoreUnmapped) {
     super(name);
     this.field = field;
-    this.request = request;
+    this.question = question;
     this.ignoreUnmapped = ignoreUnmapped;
   }
 
   PairAggregationBuilder(B original, AggregatorFactories.Builder subs, Map<String, Object> meta) {
     super(original, subs, meta);
     field = original.field;
-    request = original.request;
+    question = original.question;
     ignoreUnmapped = original.ignoreUnmapped;
   }
 
   PairAggregationBuilder(StreamInput in) throws IOException {
     super(in);
     field = in.readString();
-    request = Requests.read(in);
+    question = Requests.read(in);
     ignoreUnmapped = in.readBoolean();
   }
 
@@ -92,7 +92,7 @@ public abstract class PairAggregationBuilder<B extends PairAggregationBuilder<B>
   @Override
   protected void doWriteTo(StreamOutput out) throws IOException {
     out.writeString(field);
-    Requests.write(request, out);
+    Requests.write(question, out);
     out.writeBoolean(ignoreUnmapped);
   }
 
@@ -100,7 +100,7 @@ public abstract class PairAggregationBuilder<B extends PairAggregationBuilder<B>
   protected final XContentBuilder internalXContent(XContentBuilder out, Params params)
       throws IOException {
     out.startObject().field(RequestParser.FIELD, field);
-    Requests.selectionToXContent(request, out);
+    Requests.selectionToXContent(question.request(), out);
     ownKeysToXContent(out);
     return out.field(RequestParser.IGNORE_UNMAPPED, ignoreUnmapped).endObject();
   }
@@ -110,12 +110,12 @@ public abstract class PairAggregationBuilder<B extends PairAggregationBuilder<B>
     return other instanceof PairAggregationBuilder<?> that
         && super.equals(that)
         && field.equals(that.field)
-        && request.equals(that.request)
+        && question.equals(that.question)
         && ignoreUnmapped == that.ignoreUnmapped;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(super.hashCode(), field, request, ignoreUnmapped);
+    return Objects.hash(super.hashCode(), field, question, ignoreUnmapped);
   }
 }

@@ -1,6 +1,6 @@
 package io.reprise.opensearch.aggregation;
 
-import io.reprise.PairRequest;
+import io.reprise.opensearch.request.Question;
 import io.reprise.opensearch.request.RequestParser;
 import java.io.IOException;
 import java.util.Map;
@@ -21,8 +21,8 @@ public final class SpacingBuilder extends PairAggregationBuilder<SpacingBuilder>
   private final int interval;
 
   public SpacingBuilder(
-      String name, String field, PairRequest request, int interval, boolean ignoreUnmapped) {
-    super(name, field, request, ignoreUnmapped);
+      String name, String field, Question question, int interval, boolean ignoreUnmapped) {
+    super(name, field, question, ignoreUnmapped);
     this.interval = interval;
   }
 
@@ -46,14 +46,15 @@ public final class SpacingBuilder extends PairAggregationBuilder<SpacingBuilder>
         throw body.error("[" + INTERVAL + "] must be at least 1, got " + interval);
       }
     }
-    return new SpacingBuilder(name, body.field(), body.request(), interval, body.ignoreUnmapped());
+    return new SpacingBuilder(name, body.field(), body.question(), interval, body.ignoreUnmapped());
   }
 
   @Override
   Aggregator createAggregator(
       @Nullable String resolvedField, SearchContext context, @Nullable Aggregator parent)
       throws IOException {
-    return new SpacingAggregator(name, resolvedField, request, interval, context, parent, metadata);
+    return new SpacingAggregator(
+        name, resolvedField, question.request(), interval, context, parent, metadata);
   }
 
   @Override

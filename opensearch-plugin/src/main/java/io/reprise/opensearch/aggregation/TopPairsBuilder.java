@@ -1,6 +1,6 @@
 package io.reprise.opensearch.aggregation;
 
-import io.reprise.PairRequest;
+import io.reprise.opensearch.request.Question;
 import io.reprise.opensearch.request.RequestParser;
 import io.reprise.opensearch.request.Requests;
 import java.io.IOException;
@@ -18,8 +18,8 @@ import org.opensearch.search.internal.SearchContext;
 
 /** A request for {@link InternalTopPairs}. */
 public final class TopPairsBuilder extends PairAggregationBuilder<TopPairsBuilder> {
-  public TopPairsBuilder(String name, String field, PairRequest request, boolean ignoreUnmapped) {
-    super(name, field, request, ignoreUnmapped);
+  public TopPairsBuilder(String name, String field, Question question, boolean ignoreUnmapped) {
+    super(name, field, question, ignoreUnmapped);
   }
 
   public TopPairsBuilder(StreamInput in) throws IOException {
@@ -38,9 +38,10 @@ public final class TopPairsBuilder extends PairAggregationBuilder<TopPairsBuilde
             parser,
             RequestParser.FIELD,
             RequestParser.K,
-            RequestParser.ORDER);
+            RequestParser.ORDER,
+            RequestParser.MATCHES);
     body.nextOwnKey(); // There are none, so this reads the whole body.
-    return new TopPairsBuilder(name, body.field(), body.request(), body.ignoreUnmapped());
+    return new TopPairsBuilder(name, body.field(), body.question(), body.ignoreUnmapped());
   }
 
   @Override
@@ -48,7 +49,7 @@ public final class TopPairsBuilder extends PairAggregationBuilder<TopPairsBuilde
       QueryShardContext shard, @Nullable AggregatorFactory parent, AggregatorFactories.Builder subs)
       throws IOException {
     if (shard.fieldMapper(field) != null) {
-      Requests.checkK(request, shard);
+      Requests.checkK(question.request(), shard);
     }
     return super.doBuild(shard, parent, subs);
   }
@@ -57,12 +58,12 @@ public final class TopPairsBuilder extends PairAggregationBuilder<TopPairsBuilde
   Aggregator createAggregator(
       @Nullable String resolvedField, SearchContext context, @Nullable Aggregator parent)
       throws IOException {
-    return new TopPairsAggregator(name, resolvedField, request, context, parent, metadata);
+    return new TopPairsAggregator(name, resolvedField, question, context, parent, metadata);
   }
 
   @Override
   void ownKeysToXContent(XContentBuilder out) throws IOException {
-    Requests.rankingToXContent(request, out);
+    Requests.rankingToXContent(question, out);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.reprise.opensearch.breaker;
 
+import java.util.Collection;
 import java.util.Map;
 import org.opensearch.common.lease.Releasable;
 import org.opensearch.common.settings.Settings;
@@ -15,6 +16,9 @@ public final class HeapAccount implements Releasable {
 
   /** On the heap, and then escaped in the response. */
   private static final int BYTES_PER_CHARACTER = 4;
+
+  /** Each charge makes the node measure its whole heap. */
+  private static final int CHARGED_AT_ONCE = 1 << 18;
 
   private final CircuitBreaker breaker;
   private long charged;
@@ -34,8 +38,13 @@ public final class HeapAccount implements Releasable {
 
   /** Returns the bytes that one of a hit's pairs takes. */
   public static long bytesOf(Map<?, ?> pair) {
-    long bytes = BYTES_PER_FETCHED_PAIR;
-    for (Object value : pair.values()) {
+    return BYTES_PER_FETCHED_PAIR + bytesOfStrings(pair.values());
+  }
+
+  /** Returns the bytes that the strings among a response's values take. */
+  public static long bytesOfStrings(Collection<?> values) {
+    long bytes = 0;
+    for (Object value : values) {
       bytes += value instanceof String text ? (long) BYTES_PER_CHARACTER * text.length() : 0;
     }
     return bytes;
@@ -47,6 +56,15 @@ public final class HeapAccount implements Releasable {
       breaker.addEstimateBytesAndMaybeBreak(bytes, "the pairs of a search: lower [size] or [k]");
       charged += bytes;
     }
+  }
+
+  /** Charges bytes that are worth a charge of their own, and returns those that it left. */
+  public long chargeIfMuch(long bytes) {
+    if (bytes < CHARGED_AT_ONCE) {
+      return bytes;
+    }
+    charge(bytes);
+    return 0;
   }
 
   @Override

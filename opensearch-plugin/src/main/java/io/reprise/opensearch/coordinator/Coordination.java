@@ -3,7 +3,6 @@ package io.reprise.opensearch.coordinator;
 import io.reprise.opensearch.aggregation.PairAggregationBuilder;
 import io.reprise.opensearch.breaker.HeapAccount;
 import io.reprise.opensearch.fetch.PairsExt;
-import io.reprise.opensearch.fetch.SnippetsExt;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Map;
@@ -69,6 +68,9 @@ public final class Coordination implements ActionFilter, TransportInterceptor {
       chain.proceed(task, action, request, listener);
       return;
     }
+    if (request instanceof SearchRequest search) {
+      PairsExt.prepareToSend(search.source());
+    }
     // The responses of a multi-search are all held until the last has come.
     GatheredPairs parent = parentOf(task.getParentTaskId());
     GatheredPairs pairs =
@@ -121,8 +123,7 @@ public final class Coordination implements ActionFilter, TransportInterceptor {
     }
     if (request instanceof SearchRequest search && search.source() != null) {
       SearchSourceBuilder source = search.source();
-      return source.ext().stream()
-              .anyMatch(ext -> ext instanceof PairsExt || ext instanceof SnippetsExt)
+      return source.ext().stream().anyMatch(PairsExt.class::isInstance)
           || (source.aggregations() != null
               && hasOurs(source.aggregations().getAggregatorFactories()));
     }

@@ -11,14 +11,12 @@ import io.reprise.opensearch.shard.CancellableQuery;
 import io.reprise.opensearch.shard.ShardSearch;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BoostQuery;
@@ -47,21 +45,24 @@ public final class PairsFetchPhase implements FetchSubPhase {
   private static final int LONGEST_LABEL = 100;
 
   /** A clause, and what to call it where a search has several. */
-  private record Clause(ConsecutiveOccurrenceQuery query, String label) {}
+  private record Clause(ConsecutiveOccurrenceQuery query, String label, boolean matches) {}
 
   @Override
   public @Nullable FetchSubPhaseProcessor getProcessor(FetchContext context) {
-    if (context.getSearchExt(PairsExt.NAME) == null
-        && context.getSearchExt(SnippetsExt.NAME) == null) {
+    PairsExt ext =
+        PairsExt.merge(
+            Arrays.asList(
+                context.getSearchExt(PairsExt.NAME), context.getSearchExt(PairsExt.SNIPPETS_NAME)));
+    if (ext == null) {
       return null;
     }
     List<Clause> clauses = clauses(context.parsedQuery(), context.parsedPostFilter());
-    return clauses.isEmpty() ? null : new Processor(clauses, context);
+    return clauses.isEmpty() ? null : new Processor(clauses, ext, context);
   }
 
   /** Returns the distinct clauses by label, but for those under {@code must_not}. */
   private static List<Clause> clauses(@Nullable ParsedQuery... queries) {
-    Set<ConsecutiveOccurrenceQuery> found = new HashSet<>();
+    Map<ConsecutiveOccurrenceQuery, Boolean> showsMatches = new HashMap<>();
     Map<Query, String> names = new HashMap<>();
     for (ParsedQuery parsed : queries) {
       if (parsed == null) {
@@ -69,7 +70,7 @@ public final class PairsFetchPhase implements FetchSubPhase {
       }
       for (CancellableQuery clause : CancellableQuery.clausesOf(parsed.query())) {
         if (clause.unwrap() instanceof ConsecutiveOccurrenceQuery pairs) {
-          found.add(pairs);
+          showsMatches.merge(pairs, clause.showsMatches(), Boolean::logicalOr);
         }
       }
       new TreeMap<>(parsed.namedFilters())
@@ -81,10 +82,13 @@ public final class PairsFetchPhase implements FetchSubPhase {
                 }
               });
     }
-    return found.stream()
-        .map(query -> new Clause(query, names.computeIfAbsent(query, unnamed -> label(query))))
-        .sorted(Comparator.comparing(Clause::label))
-        .toList();
+    List<Clause> clauses = new ArrayList<>();
+    showsMatches.forEach(
+        (query, matches) ->
+            clauses.add(
+                new Clause(query, names.computeIfAbsent(query, unnamed -> label(query)), matches)));
+    clauses.sort(Comparator.comparing(Clause::label));
+    return clauses;
   }
 
   private static String label(ConsecutiveOccurrenceQuery query) {
@@ -98,18 +102,15 @@ public final class PairsFetchPhase implements FetchSubPhase {
   }
 
   private static final class Processor implements FetchSubPhaseProcessor {
-    /** Each charge makes the node measure its whole heap. */
-    private static final int CHARGED_AT_ONCE = 1 << 18;
-
     private final List<Clause> clauses;
     private final ShardSearch search;
-    private final @Nullable SnippetsExt snippets;
+    private final PairsExt ext;
     private final int maxPairs;
 
-    Processor(List<Clause> clauses, FetchContext context) {
+    Processor(List<Clause> clauses, PairsExt ext, FetchContext context) {
       this.clauses = clauses;
       search = ShardSearch.running(context.searcher());
-      snippets = (SnippetsExt) context.getSearchExt(SnippetsExt.NAME);
+      this.ext = ext;
       maxPairs = context.getIndexSettings().getValue(MAX_PAIRS);
     }
 
@@ -134,21 +135,21 @@ public final class PairsFetchPhase implements FetchSubPhase {
           continue;
         }
         PairRequest request = clause.query().getRequest();
-        Iterator<MeasuredPair> pairs =
-            text.withCancellation(search::checkCancelled).measure(request);
+        text = text.withCancellation(search::checkCancelled);
+        Iterator<MeasuredPair> pairs = text.measure(request);
         while (pairs.hasNext()) {
           countOneMore();
           MeasuredPair pair = pairs.next();
-          Map<String, Object> entry = entry(pair, clause);
-          if (snippets != null) {
-            entry.put("snippet", Snippets.html(text, request, pair, snippets.context()));
+          Map<String, Object> entry =
+              ReportedPair.of(text, request, pair, clause.matches() || ext.matches()).keys();
+          if (clauses.size() > 1) {
+            entry.put("query", clause.label());
+          }
+          if (ext.context() != PairsExt.NO_SNIPPETS) {
+            entry.put("snippet", Snippets.html(text, request, pair, ext.context()));
           }
           entries.add(entry);
-          uncharged += HeapAccount.bytesOf(entry);
-          if (uncharged >= CHARGED_AT_ONCE) {
-            search.heap().charge(uncharged);
-            uncharged = 0;
-          }
+          uncharged = search.heap().chargeIfMuch(uncharged + HeapAccount.bytesOf(entry));
         }
       }
       search.heap().charge(uncharged);
@@ -166,17 +167,6 @@ public final class PairsFetchPhase implements FetchSubPhase {
                 + MAX_PAIRS.getKey()
                 + "]");
       }
-    }
-
-    private Map<String, Object> entry(MeasuredPair pair, Clause clause) {
-      Map<String, Object> entry = new LinkedHashMap<>();
-      entry.put("first", pair.first());
-      entry.put("second", pair.second());
-      entry.put("distance", Math.toIntExact(pair.distance()));
-      if (clauses.size() > 1) {
-        entry.put("query", clause.label());
-      }
-      return entry;
     }
   }
 }

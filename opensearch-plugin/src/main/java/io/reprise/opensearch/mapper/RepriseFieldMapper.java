@@ -2,7 +2,6 @@ package io.reprise.opensearch.mapper;
 
 import io.reprise.TextIndex;
 import io.reprise.TextOptions;
-import io.reprise.lucene.RepriseField;
 import io.reprise.opensearch.breaker.BuildBudget;
 import java.io.IOException;
 import java.util.List;
@@ -27,6 +26,8 @@ import org.opensearch.index.shard.IndexShard;
 public final class RepriseFieldMapper extends ParametrizedFieldMapper {
   private final TextOptions options;
   private final int maxLength;
+  private final @Nullable String nullValue;
+  private final int ignoreAbove;
   private final BuildBudget budget;
   private final AtomicBoolean hasLoggedWarning = new AtomicBoolean();
 
@@ -39,6 +40,8 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
             .withCutoff(builder.cutoff.get())
             .withSharing(builder.sharing.get());
     maxLength = builder.maxLength.get();
+    nullValue = builder.nullValue.get();
+    ignoreAbove = builder.ignoreAbove.get();
     budget = builder.budget;
   }
 
@@ -59,18 +62,31 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
   @Override
   protected void parseCreateField(ParseContext context) throws IOException {
     String text = readText(context);
-    if (text == null) {
+    if (text == null || text.length() > ignoreAbove) {
       return;
+    }
+    if (text.length() > maxLength && isNewWrite()) {
+      throw overMaxLength(text.length());
+    }
+    GatheredValues values = valuesIn(context);
+    int length = (int) Math.min(values.add(text), Integer.MAX_VALUE);
+    TextOptions fitted = budget.fit(length, options);
+    if (fitted == null && isNewWrite()) {
+      throw overBudget(length);
+    }
+    // A copy with far less heap than the primary had keeps the text alone, and scans it.
+    values.setOptions(fitted == null ? options.withCutoff(TextOptions.NO_STRUCTURE) : fitted);
+  }
+
+  private GatheredValues valuesIn(ParseContext context) {
+    if (context.doc().getByKey(name()) instanceof GatheredValues earlier) {
+      return earlier;
     }
     checkIsAlone(context);
     warnWithoutCodec(context.indexSettings());
-    TextOptions fitted = budget.fit(text.length(), options);
-    if ((text.length() > maxLength || fitted == null) && isNewWrite()) {
-      throw tooLong(text.length());
-    }
-    // A copy with far less heap than the primary had keeps the text alone, and scans it.
-    TextOptions chosen = fitted == null ? options.withCutoff(TextOptions.NO_STRUCTURE) : fitted;
-    context.doc().add(new RepriseField(name(), text, chosen));
+    GatheredValues values = new GatheredValues(name());
+    context.doc().addWithKey(name(), values);
+    return values;
   }
 
   /** A dynamic template, a copy or a restore can bring the field to an index of any codec. */
@@ -84,10 +100,16 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
     }
   }
 
-  /** A nested object may hand its fields on to the documents around it, each of which takes one. */
+  /**
+   * A nested object may hand its fields on to the documents around it. It does so behind the
+   * mapper's back, so the values of two objects cannot be joined.
+   */
   private void checkIsAlone(ParseContext context) {
     if (context.doc().getField(name()) != null) {
-      throw notOneText("several values");
+      throw refusal(
+          name(),
+          "cannot join a document's own values to those that [include_in_parent] or"
+              + " [include_in_root] copies into it: turn those off");
     }
     for (ParseContext.Document doc = context.doc();
         doc.getParent() != null;
@@ -111,7 +133,7 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
   private MapperParsingException includedTwice(String parameter, ParseContext.Document object) {
     return refusal(
         name(),
-        "takes one string a document, but ["
+        "cannot join the values of several nested objects, and ["
             + parameter
             + "] copies several into one: turn it off for ["
             + object.getPath()
@@ -124,8 +146,9 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
     }
     XContentParser parser = context.parser();
     return switch (parser.currentToken()) {
-      case START_OBJECT -> throw notOneText("an object");
-      case VALUE_EMBEDDED_OBJECT -> throw notOneText("binary data");
+      case START_OBJECT -> throw notText("an object");
+      case VALUE_EMBEDDED_OBJECT -> throw notText("binary data");
+      case VALUE_NULL -> nullValue;
       default -> parser.textOrNull();
     };
   }
@@ -150,25 +173,22 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
     return options;
   }
 
-  private MapperParsingException notOneText(String got) {
-    return refusal(
-        name(),
-        "takes one string a document, got "
-            + got
-            + ": join the texts, or give each its own document or [nested] object");
+  private MapperParsingException notText(String got) {
+    return refusal(name(), "takes a string or an array of strings, got " + got);
   }
 
-  private MapperParsingException tooLong(int length) {
-    if (length > maxLength) {
-      return refusal(
-          name(),
-          String.format(
-              Locale.ROOT,
-              "got %d characters, over its [max_length] of %d: split the text%s",
-              length,
-              maxLength,
-              length > TextIndex.MAX_LENGTH ? "" : ", or raise [max_length] in the mapping"));
-    }
+  private MapperParsingException overMaxLength(int length) {
+    return refusal(
+        name(),
+        String.format(
+            Locale.ROOT,
+            "got %d characters, over its [max_length] of %d: split the text%s",
+            length,
+            maxLength,
+            length > TextIndex.MAX_LENGTH ? "" : ", or raise [max_length] in the mapping"));
+  }
+
+  private MapperParsingException overBudget(int length) {
     return refusal(
         name(),
         String.format(
@@ -200,12 +220,27 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
     private final Parameter<Boolean> ignoreCase =
         Parameter.boolParam("ignore_case", false, m -> ours(m).options.ignoresCase(), false);
     private final Parameter<Integer> cutoff =
-        positive(
-            "cutoff", m -> ours(m).options.cutoff(), TextOptions.DEFAULT_CUTOFF, Integer.MAX_VALUE);
+        new Parameter<>(
+                "cutoff",
+                true,
+                () -> TextOptions.DEFAULT_CUTOFF,
+                (field, context, value) -> cutoff(field, value),
+                m -> ours(m).options.cutoff())
+            .setSerializer(
+                (out, key, value) ->
+                    out.field(key, value == TextOptions.LEAN_CUTOFF ? "lean" : (Object) value),
+                String::valueOf);
     private final Parameter<Boolean> sharing =
         Parameter.boolParam("sharing", true, m -> ours(m).options.isSharing(), true);
     private final Parameter<Integer> maxLength =
-        positive("max_length", m -> ours(m).maxLength, TextIndex.MAX_LENGTH, TextIndex.MAX_LENGTH);
+        number("max_length", m -> ours(m).maxLength, 1, TextIndex.MAX_LENGTH);
+    private final Parameter<Integer> ignoreAbove =
+        number("ignore_above", m -> ours(m).ignoreAbove, 0, Integer.MAX_VALUE);
+
+    @SuppressWarnings("NullAway") // OpenSearch's Parameter does not say that it may hold null.
+    private final Parameter<String> nullValue =
+        Parameter.stringParam("null_value", false, m -> ours(m).nullValue, null).acceptsNull();
+
     private final Parameter<Map<String, String>> meta = Parameter.metaParam();
     private final BuildBudget budget;
 
@@ -218,33 +253,51 @@ public final class RepriseFieldMapper extends ParametrizedFieldMapper {
       return (RepriseFieldMapper) mapper;
     }
 
-    private static Parameter<Integer> positive(
-        String parameter, Function<FieldMapper, Integer> current, int byDefault, int most) {
+    /** Returns a limit that can change, and is at its greatest by default. */
+    private static Parameter<Integer> number(
+        String parameter, Function<FieldMapper, Integer> current, int least, int most) {
+      String expected = "a [" + parameter + "] of " + least + " to " + most;
       return new Parameter<>(
           parameter,
           true,
-          () -> byDefault,
-          (field, context, value) -> {
-            String digits = value.toString();
-            long number = digits.matches("[0-9]{1,18}") ? Long.parseLong(digits) : 0;
-            if (number < 1 || number > most) {
-              throw refusal(
-                  field, "takes a [" + parameter + "] of 1 to " + most + ", got " + value);
-            }
-            return (int) number;
-          },
+          () -> most,
+          (field, context, value) -> between(least, most, value, field, expected),
           current);
+    }
+
+    private static int cutoff(String field, Object value) {
+      return switch (value.toString()) {
+        case "compact" -> TextOptions.COMPACT_CUTOFF;
+        case "lean" -> TextOptions.LEAN_CUTOFF;
+        default ->
+            between(
+                1,
+                Integer.MAX_VALUE,
+                value,
+                field,
+                "[compact], [lean] or a [cutoff] of 1 to " + Integer.MAX_VALUE);
+      };
+    }
+
+    private static int between(int least, int most, Object value, String field, String expected) {
+      String digits = value.toString();
+      long number = digits.matches("[0-9]{1,18}") ? Long.parseLong(digits) : -1;
+      if (number < least || number > most) {
+        throw refusal(field, "takes " + expected + ", got " + value);
+      }
+      return (int) number;
     }
 
     @Override
     protected List<Parameter<?>> getParameters() {
-      return List.of(ignoreCase, cutoff, sharing, maxLength, meta);
+      return List.of(ignoreCase, cutoff, sharing, maxLength, ignoreAbove, nullValue, meta);
     }
 
     @Override
     public RepriseFieldMapper build(BuilderContext context) {
       return new RepriseFieldMapper(
-          new RepriseFieldType(buildFullName(context), meta.get()),
+          new RepriseFieldType(
+              buildFullName(context), nullValue.get(), ignoreAbove.get(), meta.get()),
           multiFieldsBuilder.build(this, context),
           copyTo.build(),
           this);

@@ -1,8 +1,8 @@
 package io.reprise.opensearch.query;
 
-import io.reprise.PairRequest;
 import io.reprise.lucene.ConsecutiveOccurrenceQuery;
 import io.reprise.opensearch.mapper.RepriseFieldType;
+import io.reprise.opensearch.request.Question;
 import io.reprise.opensearch.request.RequestParser;
 import io.reprise.opensearch.request.Requests;
 import io.reprise.opensearch.shard.CancellableQuery;
@@ -23,19 +23,19 @@ public final class PairQueryBuilder extends AbstractQueryBuilder<PairQueryBuilde
   public static final String NAME = "consecutive_occurrence";
 
   private final String field;
-  private final PairRequest request;
+  private final Question question;
   private final boolean ignoreUnmapped;
 
-  public PairQueryBuilder(String field, PairRequest request, boolean ignoreUnmapped) {
+  public PairQueryBuilder(String field, Question question, boolean ignoreUnmapped) {
     this.field = field;
-    this.request = request;
+    this.question = question;
     this.ignoreUnmapped = ignoreUnmapped;
   }
 
   public PairQueryBuilder(StreamInput in) throws IOException {
     super(in);
     field = in.readString();
-    request = Requests.read(in);
+    question = Requests.read(in);
     ignoreUnmapped = in.readBoolean();
   }
 
@@ -47,6 +47,7 @@ public final class PairQueryBuilder extends AbstractQueryBuilder<PairQueryBuilde
             parser,
             RequestParser.K,
             RequestParser.ORDER,
+            RequestParser.MATCHES,
             boostKey,
             NAME_FIELD.getPreferredName());
     String shape = "takes one field, as in {\"my_field\": {\"pattern\": \"abc\"}}";
@@ -70,7 +71,7 @@ public final class PairQueryBuilder extends AbstractQueryBuilder<PairQueryBuilde
     if (parser.nextToken() != Token.END_OBJECT) {
       throw body.error(shape + ", got [" + field + "] and [" + parser.currentName() + "]");
     }
-    return new PairQueryBuilder(field, body.request(), body.ignoreUnmapped())
+    return new PairQueryBuilder(field, body.question(), body.ignoreUnmapped())
         .boost(boost)
         .queryName(name);
   }
@@ -81,22 +82,23 @@ public final class PairQueryBuilder extends AbstractQueryBuilder<PairQueryBuilde
     if (resolved == null) {
       return new MatchNoDocsQuery("field [" + field + "] is not mapped");
     }
-    Requests.checkK(request, context);
-    return new CancellableQuery(resolved, new ConsecutiveOccurrenceQuery(resolved, request));
+    Requests.checkK(question.request(), context);
+    return new CancellableQuery(
+        resolved, new ConsecutiveOccurrenceQuery(resolved, question.request()), question.matches());
   }
 
   @Override
   protected void doWriteTo(StreamOutput out) throws IOException {
     out.writeString(field);
-    Requests.write(request, out);
+    Requests.write(question, out);
     out.writeBoolean(ignoreUnmapped);
   }
 
   @Override
   protected void doXContent(XContentBuilder out, Params params) throws IOException {
     out.startObject(NAME).startObject(field);
-    Requests.selectionToXContent(request, out);
-    Requests.rankingToXContent(request, out);
+    Requests.selectionToXContent(question.request(), out);
+    Requests.rankingToXContent(question, out);
     out.field(RequestParser.IGNORE_UNMAPPED, ignoreUnmapped);
     printBoostAndQueryName(out);
     out.endObject().endObject();
@@ -110,12 +112,12 @@ public final class PairQueryBuilder extends AbstractQueryBuilder<PairQueryBuilde
   @Override
   protected boolean doEquals(PairQueryBuilder other) {
     return field.equals(other.field)
-        && request.equals(other.request)
+        && question.equals(other.question)
         && ignoreUnmapped == other.ignoreUnmapped;
   }
 
   @Override
   protected int doHashCode() {
-    return Objects.hash(field, request, ignoreUnmapped);
+    return Objects.hash(field, question, ignoreUnmapped);
   }
 }

@@ -15,7 +15,9 @@ enum MotifOption {
   BOTH_STRANDS(Motif::isOnBothStrands, Motif::onBothStrands),
   CIRCULAR(Motif::isOnCircle, Motif::onCircle),
   WITH_ENDS(Motif::isWithEnds, Motif::withEnds),
-  WORDS(Motif::isWords, Motif::asWords);
+  WORDS(Motif::isWords, Motif::asWords),
+  REGEX(Motif::isRegex, Motif::asRegex),
+  ALL_PARTNERS(Motif::isWithAllPartners, Motif::withAllPartners);
 
   @SuppressWarnings("ImmutableEnumChecker") // A method reference has no state.
   private final Predicate<Motif> isOn;
@@ -39,11 +41,23 @@ enum MotifOption {
   }
 
   static Motif motif(
-      List<String> patterns, boolean between, Set<MotifOption> options, @Nullable String barrier) {
+      List<String> patterns,
+      boolean between,
+      Set<MotifOption> options,
+      @Nullable String barrier,
+      @Nullable String key) {
     Motif motif = between ? Motif.between(patterns.get(0), patterns.get(1)) : Motif.ofAny(patterns);
+    // The other options must know from the start how to read the patterns.
+    motif = options.contains(REGEX) ? motif.asRegex() : motif;
     for (MotifOption option : options) {
-      motif = option.turnOn.apply(motif);
+      motif = option == REGEX ? motif : option.turnOn.apply(motif);
     }
-    return barrier == null ? motif : motif.notAcross(barrier);
+    motif = barrier == null ? motif : motif.notAcross(barrier);
+    return key == null ? motif : motif.keyedBy(key);
+  }
+
+  /** Returns the lowest version of the {@link Wire} that has this. */
+  int wireVersion() {
+    return compareTo(REGEX) < 0 ? 2 : 3;
   }
 }

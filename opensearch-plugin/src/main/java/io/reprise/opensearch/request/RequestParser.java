@@ -24,6 +24,8 @@ public final class RequestParser {
   static final String THEN = "then";
   static final String OR = "or";
   static final String NOT_ACROSS = "not_across";
+  static final String KEY = "key";
+  public static final String MATCHES = "matches";
   static final String BY = "by";
   static final String FROM = "from";
   static final String TO = "to";
@@ -43,13 +45,16 @@ public final class RequestParser {
   private final XContentParser parser;
   private final List<String> known =
       new ArrayList<>(
-          List.of(PATTERN, THEN, OR, NOT_ACROSS, BY, FROM, TO, MIN_GAP, MAX_GAP, IGNORE_UNMAPPED));
+          List.of(
+              PATTERN, THEN, OR, NOT_ACROSS, KEY, BY, FROM, TO, MIN_GAP, MAX_GAP, IGNORE_UNMAPPED));
 
   private String key = PATTERN;
   private @Nullable String field;
   private @Nullable String pattern;
   private @Nullable String then;
   private @Nullable String barrier;
+  private @Nullable String pairingKey;
+  private boolean matches;
   private final List<String> others = new ArrayList<>();
   private final Set<MotifOption> options = EnumSet.noneOf(MotifOption.class);
   private RulerOption by = RulerOption.CHARS;
@@ -88,6 +93,8 @@ public final class RequestParser {
         case THEN -> then = string();
         case OR -> readOthers();
         case NOT_ACROSS -> barrier = string();
+        case KEY -> pairingKey = string();
+        case MATCHES -> matches = either("true", "false");
         case BY -> by = ruler();
         case FROM -> from = integer();
         case TO -> to = upperBound();
@@ -143,8 +150,8 @@ public final class RequestParser {
     }
   }
 
-  /** Returns the request that was read. It has no limit if the owner takes no {@code k}. */
-  public PairRequest request() {
+  /** Returns the question that was read. It has no limit if the owner takes no {@code k}. */
+  public Question question() {
     if (pattern == null) {
       throw error("needs a [" + PATTERN + "]");
     }
@@ -154,12 +161,17 @@ public final class RequestParser {
     if (options.containsAll(List.of(MotifOption.CIRCULAR, MotifOption.WITH_ENDS))) {
       throw error("takes [circular] or [with_ends], not both: a circle has no ends");
     }
+    if (options.contains(MotifOption.ALL_PARTNERS)
+        && (then == null || maxGap == Integer.MAX_VALUE)) {
+      throw error("needs [" + THEN + "] and a [" + MAX_GAP + "] for [all_partners]");
+    }
     List<String> patterns = new ArrayList<>(List.of(pattern));
     patterns.addAll(then == null ? others : List.of(then));
     int limit = known.contains(K) ? k : Integer.MAX_VALUE;
     try {
-      Motif motif = MotifOption.motif(patterns, then != null, options, barrier);
-      return Requests.of(motif, from, to, minGap, maxGap, limit, farthest).by(by.ruler());
+      Motif motif = MotifOption.motif(patterns, then != null, options, barrier, pairingKey);
+      PairRequest request = Requests.of(motif, from, to, minGap, maxGap, limit, farthest);
+      return new Question(request.by(by.ruler()), matches);
     } catch (IllegalArgumentException e) {
       throw error(String.valueOf(e.getMessage()));
     }

@@ -25,7 +25,7 @@ public final class Requests {
 
   static PairRequest of(
       Motif motif, int from, int to, int minGap, int maxGap, int k, boolean farthest) {
-    PairRequest request = PairRequest.of(motif).in(from, to).gap(minGap, maxGap);
+    PairRequest request = PairRequest.of(motif).inEachValue(from, to).gap(minGap, maxGap);
     return farthest ? request.farthest(k) : request.closest(k);
   }
 
@@ -41,7 +41,7 @@ public final class Requests {
     }
   }
 
-  public static PairRequest read(StreamInput in) throws IOException {
+  public static Question read(StreamInput in) throws IOException {
     Wire wire = Wire.read(in);
     List<String> patterns = new ArrayList<>();
     while (patterns.size() < wire.first()) {
@@ -51,22 +51,33 @@ public final class Requests {
     Set<MotifOption> options = wire.version() > 1 ? in.readEnumSet(MotifOption.class) : Set.of();
     String barrier = wire.version() > 1 ? in.readOptionalString() : null;
     RulerOption by = wire.version() > 1 ? in.readEnum(RulerOption.class) : RulerOption.CHARS;
-    return of(
-            MotifOption.motif(patterns, between, options, barrier),
+    String key = wire.version() > 2 ? in.readOptionalString() : null;
+    boolean matches = wire.version() > 2 && in.readBoolean();
+    PairRequest request =
+        of(
+            MotifOption.motif(patterns, between, options, barrier, key),
             in.readVInt(),
             in.readVInt(),
             in.readVInt(),
             in.readVInt(),
             in.readVInt(),
-            in.readBoolean())
-        .by(by.ruler());
+            in.readBoolean());
+    return new Question(request.by(by.ruler()), matches);
   }
 
-  public static void write(PairRequest request, StreamOutput out) throws IOException {
+  public static void write(Question question, StreamOutput out) throws IOException {
+    PairRequest request = question.request();
     EnumSet<MotifOption> options = MotifOption.of(request.motif());
     String barrier = request.motif().barrier();
+    String key = request.motif().key();
     RulerOption by = RulerOption.of(request.ruler());
-    int version = options.isEmpty() && barrier == null && by == RulerOption.CHARS ? 1 : 2;
+    int version = barrier == null && by == RulerOption.CHARS ? 1 : 2;
+    for (MotifOption option : options) {
+      version = Math.max(version, option.wireVersion());
+    }
+    if (key != null || question.matches()) {
+      version = 3;
+    }
     new Wire(version, request.patterns().size()).writeTo(out);
     for (String pattern : request.patterns()) {
       out.writeString(pattern);
@@ -76,6 +87,10 @@ public final class Requests {
       out.writeEnumSet(options);
       out.writeOptionalString(barrier);
       out.writeEnum(by);
+    }
+    if (version > 2) {
+      out.writeOptionalString(key);
+      out.writeBoolean(question.matches());
     }
     out.writeVInt(request.from());
     out.writeVInt(request.to());
@@ -101,6 +116,9 @@ public final class Requests {
     if (request.motif().barrier() != null) {
       out.field(RequestParser.NOT_ACROSS, request.motif().barrier());
     }
+    if (request.motif().key() != null) {
+      out.field(RequestParser.KEY, request.motif().key());
+    }
     if (!request.ruler().equals(Ruler.characters())) {
       out.field(RequestParser.BY, RulerOption.of(request.ruler()).value());
     }
@@ -110,9 +128,12 @@ public final class Requests {
     unlessDefault(RequestParser.MAX_GAP, request.maxGap(), Integer.MAX_VALUE, out);
   }
 
-  /** Writes the keys that say which of those pairs are the best. */
-  public static void rankingToXContent(PairRequest request, XContentBuilder out)
-      throws IOException {
+  /** Writes the keys that say which of those pairs are the best, and what each shows. */
+  public static void rankingToXContent(Question question, XContentBuilder out) throws IOException {
+    PairRequest request = question.request();
+    if (question.matches()) {
+      out.field(RequestParser.MATCHES, true);
+    }
     out.field(RequestParser.K, request.limit());
     out.field(
         RequestParser.ORDER, request.isFarthest() ? RequestParser.FARTHEST : RequestParser.CLOSEST);

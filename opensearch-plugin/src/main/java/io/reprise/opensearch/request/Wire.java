@@ -13,12 +13,12 @@ import org.opensearch.core.common.io.stream.StreamOutput;
  * restart all that an older node could be asked still reaches it, and the rest fails there and is
  * not misread.
  *
- * @param version 1, or 2 for motifs beyond literals, for rulers, and for pairs that carry their
- *     distance
+ * @param version 1; 2 for motifs beyond literals, for rulers, and for pairs that carry their
+ *     distance; 3 for expressions, partners, keys, matched text and several values
  * @param first the message's first number
  */
 public record Wire(int version, int first) {
-  public static final int CURRENT = 2;
+  public static final int CURRENT = 3;
 
   public static Wire read(StreamInput in) throws IOException {
     int first = in.readVInt();

@@ -12,17 +12,26 @@ import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.search.query.QueryPhase.TimeExceededException;
 
 /** One of the library's queries, which stops by {@link Cancellation} and not in Lucene's way. */
-public final class CancellableQuery extends Query {
+public final class CancellableQuery extends Query implements Accountable {
   private final String field;
   private final Query query;
+  private final boolean showsMatches;
 
   public CancellableQuery(String field, Query query) {
+    this(field, query, false);
+  }
+
+  /** Takes whether the fetch phase is to show what each of the query's pairs matched. */
+  public CancellableQuery(String field, Query query, boolean showsMatches) {
     this.field = field;
     this.query = query;
+    this.showsMatches = showsMatches;
   }
 
   /** Returns the distinct clauses of this kind in a query, but for those under {@code must_not}. */
@@ -44,6 +53,10 @@ public final class CancellableQuery extends Query {
     return field;
   }
 
+  public boolean showsMatches() {
+    return showsMatches;
+  }
+
   public Query unwrap() {
     return query;
   }
@@ -51,7 +64,7 @@ public final class CancellableQuery extends Query {
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
     Query rewritten = query.rewrite(searcher);
-    return rewritten.equals(query) ? this : new CancellableQuery(field, rewritten);
+    return rewritten.equals(query) ? this : new CancellableQuery(field, rewritten, showsMatches);
   }
 
   @Override
@@ -106,6 +119,12 @@ public final class CancellableQuery extends Query {
     }
   }
 
+  /** The query cache counts this, and a list of terms can be long. */
+  @Override
+  public long ramBytesUsed() {
+    return RamUsageEstimator.sizeOf(query, RamUsageEstimator.QUERY_DEFAULT_RAM_BYTES_USED);
+  }
+
   @Override
   public String toString(@Nullable String defaultField) {
     return query.toString(defaultField);
@@ -113,7 +132,9 @@ public final class CancellableQuery extends Query {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof CancellableQuery that && query.equals(that.query);
+    return other instanceof CancellableQuery that
+        && query.equals(that.query)
+        && showsMatches == that.showsMatches;
   }
 
   @Override
