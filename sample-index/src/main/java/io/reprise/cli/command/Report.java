@@ -23,6 +23,10 @@ final class Report {
   private final List<Object> cells = new ArrayList<>();
   private boolean found;
 
+  // The label of the last region, which its next rows share.
+  private long labelledLine;
+  private String label = "";
+
   private Report(Terminal terminal, Rows rows) {
     this.terminal = terminal;
     this.rows = rows;
@@ -113,8 +117,13 @@ final class Report {
   }
 
   void endRow(Scope scope) {
-    if (scope.region() != null) {
-      cells.add(scope.region().label());
+    Region region = scope.region();
+    if (region != null) {
+      if (region.line() != labelledLine) {
+        labelledLine = region.line();
+        label = region.label();
+      }
+      cells.add(label);
     }
     write();
   }

@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AssemblyGaps {
   private static final String RUN = "NN";
+  private static final Motif RUNS = Motif.of(RUN);
+
+  /** Most pairs lie in a block with no run, and need no search of their own. */
+  private static final int BLOCK = 1 << 16;
 
   private final PairRequest request;
   private final boolean watched;
@@ -35,7 +39,36 @@ public final class AssemblyGaps {
   /** The gapped documents that have had a row in this scope. */
   private final BitSet listed = new BitSet();
 
+  private final Map<Integer, Blocks> blocks = new HashMap<>();
+
+  /** The request without the pairs that span a run. */
+  private @Nullable PairRequest apart;
+
   private @Nullable String found;
+
+  /** The blocks of a gapped document that have been searched, and those that have no run. */
+  private static final class Blocks {
+    private final TextIndex text;
+    private final BitSet searched = new BitSet();
+    private final BitSet clean = new BitSet();
+
+    Blocks(TextIndex text) {
+      this.text = text;
+    }
+
+    /** Tells whether a pair lies in one block, and that has no run. */
+    boolean isClear(MeasuredPair pair) {
+      int block = pair.first() / BLOCK;
+      if (pair.second() < pair.first() || pair.second() / BLOCK != block) {
+        return false;
+      }
+      if (!searched.get(block)) {
+        searched.set(block);
+        clean.set(block, !hasRun(text, block * BLOCK, (block + 1) * BLOCK));
+      }
+      return clean.get(block);
+    }
+  }
 
   public AssemblyGaps(PairRequest request) {
     this.request = request;
@@ -56,6 +89,9 @@ public final class AssemblyGaps {
       listed.set(doc);
       return;
     }
+    if (blocks.computeIfAbsent(doc, id -> new Blocks(scope.corpus().openAnew(id))).isClear(pair)) {
+      return;
+    }
     Window window = scope.window(doc);
     int end = Math.min(window.to(), pair.second() + 1);
     boolean spans =
@@ -67,7 +103,9 @@ public final class AssemblyGaps {
 
   /** Hears that a scope's last pair has been {@link #listed}. */
   public void listedAll(Scope scope) {
-    listed.stream().forEach(doc -> recount(scope, doc));
+    for (int doc = listed.nextSetBit(0); doc >= 0; doc = listed.nextSetBit(doc + 1)) {
+      recount(scope, doc);
+    }
     listed.clear();
   }
 
@@ -81,8 +119,10 @@ public final class AssemblyGaps {
   private void recount(Scope scope, int doc) {
     if (mayBeFirst(scope, doc)) {
       Window window = scope.window(doc);
-      PairRequest apart =
-          PairRequest.of(request.motif().notAcross(RUN)).gap(request.minGap(), request.maxGap());
+      if (apart == null) {
+        apart =
+            PairRequest.of(request.motif().notAcross(RUN)).gap(request.minGap(), request.maxGap());
+      }
       if (hasRun(window.text(), window.from(), window.to())
           && window.text().count(window.narrow(apart))
               < window.text().count(window.narrow(request))) {
@@ -98,7 +138,7 @@ public final class AssemblyGaps {
     if (!seen.get(doc)) {
       seen.set(doc);
       if (scope.corpus().isFasta(doc)) {
-        TextIndex text = scope.corpus().text(doc);
+        TextIndex text = scope.corpus().openAnew(doc);
         gapped.set(doc, hasRun(text, 0, text.length()) && !Sequences.looksLikeProtein(text));
       }
     }
@@ -106,7 +146,7 @@ public final class AssemblyGaps {
   }
 
   private static boolean hasRun(TextIndex text, int from, int to) {
-    return text.occurrenceIterator(RUN, from, to).hasNext();
+    return text.occurrenceIterator(RUNS, from, to).hasNext();
   }
 
   public Optional<String> notice() {

@@ -90,8 +90,7 @@ public final class BedReader {
       headerIsIndented = false;
     }
     List<String> tabbed = Cells.split(line, '\t');
-    if (!regions.isEmpty() && line.charAt(0) != '#' && columns.fit(tabbed)) {
-      add(tabbed, number);
+    if (!regions.isEmpty() && line.charAt(0) != '#' && add(tabbed, number)) {
       return;
     }
     if (NO_DATA.matcher(line).matches()) {
@@ -106,8 +105,7 @@ public final class BedReader {
       if (regions.isEmpty()) {
         skipRowNames(cells, number);
       }
-      if (columns.fit(cells)) {
-        add(cells, number);
+      if (add(cells, number)) {
         return;
       }
     }
@@ -170,10 +168,13 @@ public final class BedReader {
         || ends.stream().anyMatch(SPACED_DIGITS.asMatchPredicate());
   }
 
-  /** Adds a row that fits the columns, with its start as written. */
-  private void add(List<String> cells, long number) {
-    BigInteger start = Objects.requireNonNull(WholeNumbers.parse(cells.get(columns.start())));
-    BigInteger end = Objects.requireNonNull(WholeNumbers.parse(cells.get(columns.end())));
+  /** Adds a row, with its start as written, if it fits the columns. */
+  private boolean add(List<String> cells, long number) {
+    BigInteger start = WholeNumbers.parse(Cells.get(cells, columns.start()));
+    BigInteger end = WholeNumbers.parse(Cells.get(cells, columns.end()));
+    if (start == null || end == null || Cells.get(cells, columns.sequence()).isEmpty()) {
+      return false;
+    }
     if (start.compareTo(end) > 0) {
       throw new InputException(
           place(number)
@@ -191,9 +192,11 @@ public final class BedReader {
               + " regions: split it");
     }
     BigInteger length = WholeNumbers.parse(Cells.get(cells, columns.length()));
-    BigInteger span = end.subtract(start);
-    lengthsFromZero += span.equals(length) ? 1 : 0;
-    lengthsFromOne += span.add(BigInteger.ONE).equals(length) ? 1 : 0;
+    if (length != null) {
+      BigInteger span = end.subtract(start);
+      lengthsFromZero += span.equals(length) ? 1 : 0;
+      lengthsFromOne += span.add(BigInteger.ONE).equals(length) ? 1 : 0;
+    }
     String score = Cells.get(cells, SCORE);
     lacksScores |= lengthsFromOne > 0 && !score.isEmpty() && !score.matches("-?[\\d.].+|[\\d.]");
     String name = Cells.get(cells, columns.name());
@@ -205,6 +208,7 @@ public final class BedReader {
             number,
             name.isEmpty() || name.equals(".") ? null : name,
             strand(Cells.get(cells, columns.strand()))));
+    return true;
   }
 
   /** The apostrophe is how a spreadsheet keeps a sign from starting a formula. */
@@ -223,12 +227,13 @@ public final class BedReader {
       notices.accept(label + " holds no regions");
       return regions;
     }
+    if (headerLine == 0 && lengthsFromOne < regions.size()) {
+      return regions;
+    }
     Region atZero = regions.stream().filter(region -> region.from() == 0).findFirst().orElse(null);
     if (headerLine == 0) {
       // One or two names may be such numbers by chance.
-      if (atZero == null
-          && lengthsFromOne == regions.size()
-          && (lacksScores || regions.size() > 2)) {
+      if (atZero == null && (lacksScores || regions.size() > 2)) {
         throw new InputException(
             label
                 + " is no BED: its fourth column holds lengths that count the starts from 1; give"

@@ -51,6 +51,9 @@ final class FastaParser {
 
   /** Spaces of every kind, and what joined or DOS files leave: a byte-order mark, Ctrl-Z. */
   static boolean isBlank(int c) {
+    if (c > ' ' && c < 0x7f) {
+      return false;
+    }
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
         || c == 0xfeff

@@ -55,13 +55,14 @@ public abstract class Corpus implements Closeable {
   /** Returns a document's text. */
   public final TextIndex text(int doc) {
     if (lastText == null || doc != lastDoc) {
-      lastText = views == null ? counted(doc) : view(views, doc);
+      lastText = views == null ? openAnew(doc) : view(views, doc);
       lastDoc = doc;
     }
     return lastText;
   }
 
-  private TextIndex counted(int doc) {
+  /** Returns a view of a document that remembers nothing, for a question on the side. */
+  public final TextIndex openAnew(int doc) {
     return counters == null ? open(doc) : open(doc).withCounters(counters);
   }
 
@@ -69,7 +70,7 @@ public abstract class Corpus implements Closeable {
     SoftReference<TextIndex> known = views.get(doc);
     TextIndex view = known == null ? null : known.get();
     if (view == null) {
-      view = counted(doc).forManyRanges();
+      view = openAnew(doc).forManyRanges();
       if (view.length() >= WORTH_KEEPING) {
         views.put(doc, new SoftReference<>(view));
       }
