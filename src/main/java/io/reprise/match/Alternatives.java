@@ -25,6 +25,9 @@ final class Alternatives implements Sought {
     WORDS
   }
 
+  /** A bound on distances needs no more of a pattern than this. */
+  private static final int LONGEST_COMPARED = 1 << 8;
+
   private final List<String> patterns;
   private final Reading reading;
   private final List<Phrase> phrases;
@@ -53,8 +56,10 @@ final class Alternatives implements Sought {
   Alternatives(List<String> patterns, Reading reading) {
     this.patterns = List.copyOf(patterns.size() < 2 ? patterns : new LinkedHashSet<>(patterns));
     this.reading = reading;
-    phrases =
-        reading == Reading.WORDS ? this.patterns.stream().map(Phrase::of).toList() : List.of();
+    phrases = reading == Reading.WORDS ? new ArrayList<>() : List.of();
+    for (int i = 0; reading == Reading.WORDS && i < this.patterns.size(); i++) {
+      phrases.add(Phrase.of(this.patterns.get(i)));
+    }
     int least = Integer.MAX_VALUE;
     int most = 0;
     for (int i = 0; i < this.patterns.size(); i++) {
@@ -120,7 +125,11 @@ final class Alternatives implements Sought {
   Alternatives heads() {
     Alternatives known = heads;
     if (known == null) {
-      known = literals(phrases.stream().map(phrase -> phrase.pieces().get(0)).toList());
+      known =
+          literals(
+              longest != UNBOUNDED
+                  ? patterns
+                  : phrases.stream().map(phrase -> phrase.pieces().get(0)).toList());
       heads = known;
     }
     return known;
@@ -155,6 +164,48 @@ final class Alternatives implements Sought {
   /** Tells whether a separator is neither white space nor part of a word, as nearly all are. */
   static boolean isInert(int separator) {
     return separator < '\t';
+  }
+
+  /** Does the same as {@link #longestAt} where some pattern is known to start. */
+  int lengthOfKnown(Volume volume, int start, int end) {
+    return shortest != longest
+        ? longestAt(volume, start, end)
+        : longest <= end - start ? longest : 0;
+  }
+
+  /**
+   * Returns a distance that no occurrence of other literals has after one of these, whether or not
+   * case is ignored. Two that overlap must agree where they do.
+   */
+  int leastDistanceTo(Alternatives later) {
+    if (reading != Reading.LITERALS
+        || later.reading != Reading.LITERALS
+        || patterns.size() > Planner.FEW_SCANS) {
+      return 1;
+    }
+    int least = Math.min(shortest, LONGEST_COMPARED);
+    for (String first : patterns) {
+      for (String second : later.patterns) {
+        for (int shift = 1; shift < least; shift++) {
+          least = agree(first, shift, second) ? shift : least;
+        }
+      }
+    }
+    return least;
+  }
+
+  private static boolean agree(String first, int shift, String second) {
+    int overlap = Math.min(LONGEST_COMPARED, Math.min(first.length() - shift, second.length()));
+    for (int i = 0; i < overlap; i++) {
+      char a = first.charAt(shift + i);
+      char b = second.charAt(i);
+      // How half of a surrogate pair folds depends on the other, so all halves count as one.
+      if (!(Character.isSurrogate(a) && Character.isSurrogate(b))
+          && CaseFolding.foldCodePoint(a) != CaseFolding.foldCodePoint(b)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the length of the longest pattern that starts at a position and ends in time, or 0. */

@@ -47,7 +47,7 @@ final class Codes extends Forwarding {
       if (looked == null) {
         finder.work.route(Route.SCAN.label);
       }
-      in = looked == null ? new Matched(finder, stored) : looked;
+      in = looked == null ? new Scanned(finder, stored, List.of()) : looked;
       in.expect(demand);
     }
     return in;

@@ -4,12 +4,9 @@ import io.reprise.Motif;
 import io.reprise.PairRequest;
 import io.reprise.Strand;
 import io.reprise.expression.Expression;
-import io.reprise.format.CaseFolding;
 import io.reprise.match.Alternatives.Reading;
 import io.reprise.motif.Bases;
 import io.reprise.motif.Phrase;
-import io.reprise.suffix.Pattern;
-import java.nio.CharBuffer;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -37,9 +34,6 @@ public final class CompiledMotif implements Motif {
 
   /** What opens a pair, what closes it and what parts it. */
   private static final int ROLES = 3;
-
-  /** A prefix's period is no longer than the whole's, so this much of a pattern gives a bound. */
-  private static final int MAX_PREFIX = 1 << 10;
 
   private final List<String> patterns;
   private final EnumSet<Option> options;
@@ -321,24 +315,20 @@ public final class CompiledMotif implements Motif {
   /** Returns a distance in characters that no pair is under, whether or not case is ignored. */
   public int leastDistance() {
     if (leastDistance == 0) {
-      String literal = literal();
-      leastDistance = literal == null ? 1 : period(literal);
+      Strand strand = isBetween() ? Strand.FORWARD : strands();
+      leastDistance =
+          !isWithEnds()
+                  && strand != Strand.REVERSE
+                  && withoutStrands(side(false, strand)) instanceof Alternatives opening
+                  && withoutStrands(side(true, strand)) instanceof Alternatives closing
+              ? opening.leastDistanceTo(closing)
+              : 1;
     }
     return leastDistance;
   }
 
-  /** Returns the least shift at which a pattern agrees with itself. */
-  private static int period(String pattern) {
-    char[] folded = new char[Math.min(pattern.length(), MAX_PREFIX)];
-    for (int i = 0; i < folded.length; i++) {
-      // How half of a surrogate pair folds depends on the other, so all halves count as one.
-      char unit = pattern.charAt(i);
-      folded[i] =
-          Character.isSurrogate(unit)
-              ? Character.MIN_SURROGATE
-              : (char) CaseFolding.foldCodePoint(unit);
-    }
-    return folded.length - Pattern.borders(CharBuffer.wrap(folded))[folded.length];
+  private static Sought withoutStrands(Sought sought) {
+    return sought instanceof Stranded stranded ? stranded.all() : sought;
   }
 
   /**

@@ -92,7 +92,7 @@ final class ExpressionCursor extends Occurrences {
     }
     List<Lookup> lookups = new ArrayList<>(structures.size());
     for (Structure structure : structures) {
-      lookups.add(new Lookup(structure, List.of(pattern), finder.searches));
+      lookups.add(new Lookup(structure, List.of(pattern), finder));
       lookups.get(lookups.size() - 1).prepare();
     }
     long count = 0;

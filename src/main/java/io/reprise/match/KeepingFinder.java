@@ -5,7 +5,6 @@ import io.reprise.plan.Planner;
 import io.reprise.suffix.SuffixSearches;
 import io.reprise.volume.Volume;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.apache.lucene.util.IntsRefBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ public final class KeepingFinder extends Finder {
   /** With more pairs than this in a range, the stored lists beat a walk over the positions. */
   private static final int MANY_PAIRS = 1 << 12;
 
-  private final Map<Sought, Occurrences> cursors = new IdentityHashMap<>();
+  private final IdentityHashMap<Sought, Occurrences> cursors = new IdentityHashMap<>();
   private final Demand all;
 
   /** Prepares for queries of one document. */

@@ -4,6 +4,7 @@ import io.reprise.format.Structure;
 import io.reprise.geometry.PointCursor;
 import io.reprise.geometry.Stab;
 import io.reprise.heavypath.Locus;
+import io.reprise.motif.Phrase;
 import io.reprise.plan.Demand;
 import io.reprise.plan.Planner;
 import io.reprise.plan.Route;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * planner picks. Every other cursor that uses the index does so through this one.
  */
 final class Literals extends Occurrences {
+  private static final int STRETCH = 1 << 14;
+
   private final Finder finder;
   private final Alternatives stored;
   private final List<Pattern> patterns;
@@ -33,7 +36,7 @@ final class Literals extends Occurrences {
   private Demand demand;
 
   // What each route reads, once it has been taken.
-  private @Nullable Occurrences scan;
+  private @Nullable Scanned scan;
   private @Nullable Sorted sorted;
   private @Nullable Stab stab;
   private @Nullable PointCursor storedPairs;
@@ -41,10 +44,10 @@ final class Literals extends Occurrences {
   /** What turns a weight of the stab into a position. */
   private int shift;
 
-  /** What scans have cost so far, and what they may before the index takes over. */
-  private double spent;
-
+  /** What scans may have cost before the index takes over. */
   private double patience = Double.POSITIVE_INFINITY;
+
+  private boolean atEndsOfWords;
 
   /** Takes those of the literals that can occur, and a structure if there is one. */
   Literals(
@@ -59,7 +62,7 @@ final class Literals extends Occurrences {
     this.patterns = patterns;
     this.base = base;
     this.lastStart = patterns.isEmpty() ? base - 1 : lastStart;
-    lookup = structure == null ? null : new Lookup(structure, patterns, finder.searches);
+    lookup = structure == null ? null : new Lookup(structure, patterns, finder);
     demand = Demand.of(base, lastStart + 1);
   }
 
@@ -73,6 +76,11 @@ final class Literals extends Occurrences {
   @Override
   public long cost() {
     return lookup == null ? lastStart + 1 - base : lookup.count();
+  }
+
+  /** Lets a route miss those occurrences of the one literal that a letter or a digit follows. */
+  void wantOnlyAtEndsOfWords() {
+    atEndsOfWords = true;
   }
 
   boolean isFrequent() {
@@ -99,25 +107,41 @@ final class Literals extends Occurrences {
     return route != null ? route : plan(false);
   }
 
-  private Route plan(boolean lookUp) {
+  private Route plan(boolean mustCount) {
     Planner planner = finder.planner;
-    Route picked = Route.SCAN;
-    if (lookup != null
-        && (lookUp
-            || lookup.isPrepared()
-            || planner.looksUp(demand, patterns.size(), stored.shortest()))) {
-      boolean listed = isListed(lookup);
-      picked = planner.route(demand, patterns.size(), lookup.count(), lookup.length(), listed);
-      patience = planner.patience(lookup.count(), listed && finder.volume.listsEveryOccurrence());
-    } else if (lookup != null) {
-      patience = planner.patience(patterns.size());
+    double spent = scan == null ? 0 : scan.spent;
+    if (lookup == null) {
+      return take(Route.SCAN);
     }
-    return take(picked);
+    if (!mustCount
+        && !lookup.isPrepared()
+        && !planner.looksUp(demand, patterns.size(), stored.shortest())) {
+      patience = spent + planner.patience(patterns.size());
+      return take(Route.SCAN);
+    }
+    long unwanted = unwanted(lookup);
+    Planner.Counts counts =
+        new Planner.Counts(patterns.size(), lookup.count() - unwanted, unwanted, lookup.length());
+    boolean listed = unwanted <= counts.wanted() && isListed(lookup);
+    patience = spent + planner.patience(counts, listed && finder.volume.listsEveryOccurrence());
+    return take(planner.route(demand, counts, listed));
+  }
+
+  /** Returns how many occurrences the suffix array can leave out. */
+  private long unwanted(Lookup lookup) {
+    if (!atEndsOfWords || !finder.planner.leavesOut(lookup.count())) {
+      return 0;
+    }
+    String word = stored.patterns().get(0);
+    char[] letters = Phrase.likelyAfter(word.charAt(word.length() - 1));
+    Pattern low = Pattern.of(word + letters[0], finder.volume.text);
+    Pattern high = Pattern.of(word + (char) (letters[1] + 1), finder.volume.text);
+    return low == null || high == null ? 0 : lookup.leaveOut(low, high);
   }
 
   private boolean isListed(Lookup lookup) {
-    return lookup.frequent() != null
-        && (finder.volume.listsEveryOccurrence() || demand.need() != Demand.Need.OCCURRENCES);
+    return (finder.volume.listsEveryOccurrence() || demand.need() != Demand.Need.OCCURRENCES)
+        && lookup.frequent() != null;
   }
 
   private Route take(Route picked) {
@@ -134,10 +158,9 @@ final class Literals extends Occurrences {
   /** Gives a scan up that has cost more than was planned. */
   private void changeOver() {
     Lookup known = Objects.requireNonNull(lookup);
-    spent = 0;
     if (!known.isPrepared()) {
       plan(true);
-    } else if (known.frequent() != null && finder.volume.listsEveryOccurrence()) {
+    } else if (finder.volume.listsEveryOccurrence() && known.frequent() != null) {
       take(Route.LISTS);
     } else {
       finder.work.route(Route.SUFFIX_ARRAY.label);
@@ -180,11 +203,9 @@ final class Literals extends Occurrences {
         int weight = lists.ceiling(Math.max(0, position - shift));
         return weight <= limit - shift ? weight + shift : END;
       }
-      double perCharacter = Planner.perCharacter(patterns.size());
-      int reach = (int) Math.min(limit, position + Math.max(0, patience - spent) / perCharacter);
+      int reach = reach(position, limit);
       int found = scan().advance(position, reach);
-      spent += Planner.scanned(Math.min(found, reach) - position, perCharacter);
-      if (spent > patience) {
+      if (scan().spent > patience) {
         changeOver();
       }
       if (found != END) {
@@ -195,8 +216,15 @@ final class Literals extends Occurrences {
     return END;
   }
 
-  private Occurrences scan() {
-    scan = scan == null ? Scanned.of(finder, stored, patterns) : scan;
+  /** A scan goes a stretch at a time, so that the index can take over on the way. */
+  private static int reach(int position, int limit) {
+    return position + Math.min(limit - position, STRETCH - 1);
+  }
+
+  private Scanned scan() {
+    if (scan == null) {
+      scan = new Scanned(finder, stored, patterns);
+    }
     return scan;
   }
 
@@ -234,9 +262,19 @@ final class Literals extends Occurrences {
         partner = first == END ? END : positions.partner();
         return first;
       }
-      // A scan goes a stretch at a time, so that the index can take over on the way.
-      int reach = (int) Math.min(lastFirst, (long) position + Character.MAX_VALUE);
-      int first = super.nextPair(position, reach, lastSecond, min, max);
+      int reach = reach(position, lastFirst);
+      // The partner of a stretch's last occurrence may be far off, and is sought like any other.
+      int near = reach(reach, lastSecond);
+      int first = scan().nextPair(position, reach, near, min, max);
+      partner = scan().partner;
+      int open = scan().unpaired;
+      if (scan().spent > patience) {
+        changeOver();
+      }
+      if (open != END && near < lastSecond) {
+        partner = advance(near + 1, (int) Math.min(lastSecond, (long) open + max));
+        first = partner != END && partner - open >= min ? open : END;
+      }
       if (first != END) {
         return first;
       }
@@ -273,9 +311,6 @@ final class Literals extends Occurrences {
 
   @Override
   public int length(int start, int end) {
-    if (stored.shortest() == stored.longest()) {
-      return stored.longest() <= end - start ? stored.longest() : 0;
-    }
-    return stored.longestAt(finder.volume, start, end);
+    return stored.lengthOfKnown(finder.volume, start, end);
   }
 }

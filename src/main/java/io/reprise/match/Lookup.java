@@ -6,7 +6,7 @@ import io.reprise.succinct.RadixSort;
 import io.reprise.suffix.Pattern;
 import io.reprise.suffix.SuffixSearch;
 import io.reprise.suffix.SuffixSearches;
-import io.reprise.suffix.Suffixes;
+import io.reprise.suffix.Suffixes.Interval;
 import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.util.IntsRefBuilder;
@@ -25,10 +25,13 @@ final class Lookup {
   private boolean prepared;
   private long count = -1;
 
-  Lookup(Structure structure, List<Pattern> patterns, SuffixSearches searches) {
+  /** The ranks of the one pattern that are left out, since nobody wants them. */
+  private @Nullable Interval unwanted;
+
+  Lookup(Structure structure, List<Pattern> patterns, Finder finder) {
     this.structure = structure;
     this.patterns = patterns;
-    this.searches = searches;
+    searches = finder.searches;
     loci = new Locus[patterns.size()];
     ranks = new SuffixSearch[patterns.size()];
   }
@@ -46,16 +49,16 @@ final class Lookup {
     for (int i = 0; !prepared && i < loci.length; i++) {
       loci[i] = structure.locate(patterns.get(i), searches.work);
       if (loci[i] instanceof Locus.Rare rare) {
-        begin(i, rare);
+        ranks[i] = begin(patterns.get(i), rare);
       }
     }
     prepared = true;
   }
 
-  private void begin(int pattern, Locus.Rare near) {
-    SuffixSearch search = structure.search(patterns.get(pattern), near);
-    ranks[pattern] = search;
+  private SuffixSearch begin(Pattern pattern, Locus.Rare near) {
+    SuffixSearch search = structure.search(pattern, near);
     searches.add(search);
+    return search;
   }
 
   /** Returns the node of the one pattern, if it is frequent and there is no other. */
@@ -71,7 +74,10 @@ final class Lookup {
       searches.run();
       count = 0;
       for (int i = 0; i < loci.length; i++) {
-        count += ranks[i] == null && loci[i] instanceof Locus.Frequent node ? node.most() : size(i);
+        count +=
+            ranks[i] == null && loci[i] instanceof Locus.Frequent node
+                ? node.most()
+                : ranks(i).size();
       }
     }
     return count;
@@ -81,27 +87,47 @@ final class Lookup {
     prepare();
     for (int i = 0; i < loci.length; i++) {
       if (ranks[i] == null && loci[i] instanceof Locus.Frequent node) {
-        begin(i, node.near());
+        ranks[i] = begin(patterns.get(i), node.near());
         count = -1;
       }
     }
     return count();
   }
 
-  private int size(int pattern) {
-    return ranks(pattern).size();
+  private Interval ranks(int pattern) {
+    return Objects.requireNonNull(ranks[pattern]).found();
   }
 
-  private Suffixes.Interval ranks(int pattern) {
-    return Objects.requireNonNull(ranks[pattern]).found();
+  /**
+   * Leaves out of {@link #sorted} the one pattern's suffixes that sort from one longer pattern up
+   * to another, and returns how many they are.
+   */
+  int leaveOut(Pattern low, Pattern high) {
+    if (unwanted == null) {
+      exactCount();
+      Locus.Rare near = new Locus.Rare(ranks(0).start(), ranks(0).end(), patterns.get(0).length());
+      SuffixSearch from = begin(low, near);
+      SuffixSearch to = begin(high, near);
+      searches.run();
+      unwanted =
+          new Interval(from.found().start(), Math.max(from.found().start(), to.found().start()));
+    }
+    return unwanted.size();
   }
 
   /** Returns the occurrences in a stretch, given where the structure's positions count from. */
   Sorted sorted(int base, int from, int lastStart) {
     IntsRefBuilder kept = new IntsRefBuilder();
-    kept.growNoCopy((int) Math.min(length(), exactCount() * (lastStart + 1L - from) / length()));
+    long wanted = exactCount() - (unwanted == null ? 0 : unwanted.size());
+    kept.growNoCopy((int) Math.min(length(), wanted * (lastStart + 1L - from) / length()));
     for (int i = 0; i < loci.length; i++) {
-      structure.positions(ranks(i), base, from, lastStart, kept, searches.work);
+      Interval rest = ranks(i);
+      if (unwanted != null) {
+        Interval before = new Interval(rest.start(), unwanted.start());
+        structure.positions(before, base, from, lastStart, kept, searches.work);
+        rest = new Interval(unwanted.end(), rest.end());
+      }
+      structure.positions(rest, base, from, lastStart, kept, searches.work);
     }
     int[] positions = kept.ints();
     RadixSort.sort(positions, kept.length(), from, lastStart);

@@ -33,7 +33,7 @@ final class Seamed extends Spliced {
     this.patterns = patterns;
     this.structures = structures;
     int length = finder.volume.text.length();
-    seams = Scanned.of(finder, stored, patterns);
+    seams = new Scanned(finder, stored, patterns);
     parts = new Literals[structures.count()];
     demand = Demand.of(0, length);
   }

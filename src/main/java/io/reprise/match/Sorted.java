@@ -63,13 +63,18 @@ final class Sorted {
 
   /** Moves to the first position that is not less than a given one, and returns its index. */
   private int seek(int position) {
+    index = indexOf(position);
+    return index;
+  }
+
+  private int indexOf(int position) {
     int i = index;
     if (i > 0 && positions[i - 1] >= position) {
-      return index = i == 1 || positions[i - 2] < position ? i - 1 : search(position, 0, i);
+      return i == 1 || positions[i - 2] < position ? i - 1 : search(position, 0, i);
     }
     for (int near = Math.min(count, i + NEAR); i < near; i++) {
       if (positions[i] >= position) {
-        return index = i;
+        return i;
       }
     }
     int stride = 2 * NEAR;
@@ -77,7 +82,7 @@ final class Sorted {
       i += stride;
       stride *= 2;
     }
-    return index = search(position, i, Math.min(count, i + stride));
+    return search(position, i, Math.min(count, i + stride));
   }
 
   private int search(int position, int low, int high) {

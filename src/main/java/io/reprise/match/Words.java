@@ -20,10 +20,12 @@ final class Words extends Anchored {
   private final boolean oneWord;
 
   static Occurrences find(Finder finder, Alternatives stored) {
-    List<Phrase> phrases = stored.phrases();
-    if (phrases.size() > Planner.FEW_SCANS
-        || phrases.stream().allMatch(phrase -> phrase.pieces().size() == 1)) {
-      return new Words(finder, stored, finder.literals(stored.heads()), 0);
+    if (stored.phrases().size() > Planner.FEW_SCANS || stored.longest() != Sought.UNBOUNDED) {
+      Occurrences heads = finder.literals(stored.heads());
+      if (heads instanceof Literals literal && isOneWord(stored, finder.volume)) {
+        literal.wantOnlyAtEndsOfWords();
+      }
+      return new Words(finder, stored, heads, 0);
     }
     List<Occurrences> each = new ArrayList<>();
     for (Alternatives phrase : stored.oneByOne()) {
@@ -55,10 +57,13 @@ final class Words extends Anchored {
     this.stored = stored;
     this.piece = piece;
     volume = finder.volume;
-    oneWord =
-        stored.phrases().size() == 1
-            && stored.phrases().get(0).pieces().size() == 1
-            && Alternatives.isInert(volume.separator);
+    oneWord = isOneWord(stored, volume);
+  }
+
+  private static boolean isOneWord(Alternatives stored, Volume volume) {
+    return stored.phrases().size() == 1
+        && stored.longest() != Sought.UNBOUNDED
+        && Alternatives.isInert(volume.separator);
   }
 
   @Override

@@ -11,6 +11,11 @@ import java.util.List;
  * @param pieces the pattern, cut at its white space
  */
 public record Phrase(List<String> pieces) {
+  // A bit for each character of ASCII that belongs to a word, below 64 and from there on.
+  private static final long DIGITS = 0x3FFL << '0';
+  private static final long LETTERS =
+      0x3FFFFFFL << ('A' - 64) | 1L << ('_' - 64) | 0x3FFFFFFL << ('a' - 64);
+
   /** Reads a pattern that neither starts nor ends with white space. */
   public static Phrase of(String pattern) {
     List<String> pieces = new ArrayList<>();
@@ -95,12 +100,31 @@ public record Phrase(List<String> pieces) {
     return i == chars.length();
   }
 
+  /**
+   * Returns the first and the last of a run of characters that all belong to words: those most
+   * likely to follow a character. After any Latin letter, they are the small ones.
+   */
+  public static char[] likelyAfter(char unit) {
+    char low = unit >= 0x250 && isOfWord(unit) ? unit : unit >= '0' && unit <= '9' ? unit : 'a';
+    char high = low;
+    while (unit - low < 0x100 && isOfWord(low - 1)) {
+      low--;
+    }
+    while (high - unit < 0x100 && isOfWord(high + 1)) {
+      high++;
+    }
+    return new char[] {low, high};
+  }
+
   /** Tells whether a position is in the text, and in a character that belongs to a word. */
   public static boolean isTouched(Text text, int at) {
     if (at < 0 || at >= text.length()) {
       return false;
     }
     char unit = text.charAt(at);
+    if (unit < 0x80) {
+      return (((unit < Long.SIZE ? DIGITS : LETTERS) >>> unit) & 1) != 0;
+    }
     if (!Character.isSurrogate(unit)) {
       return isOfWord(unit);
     }

@@ -115,6 +115,10 @@ public final class BestPairs implements Iterable<Entry>, Accountable {
     order = order != 0 ? order : Integer.compare(a.pair().first(), b.pair().first());
     order = order != 0 ? order : a.pair().strand().compareTo(b.pair().strand());
     // On the reverse strand, a range's end and an occurrence can start two pairs at one position.
-    return order != 0 ? order : Integer.compare(a.pair().second(), b.pair().second());
+    // Across a circle's origin, the second is the lesser, and comes last.
+    return order != 0
+        ? order
+        : Integer.compareUnsigned(
+            a.pair().second() - a.pair().first(), b.pair().second() - b.pair().first());
   }
 }

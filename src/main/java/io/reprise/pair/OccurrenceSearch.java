@@ -106,12 +106,14 @@ public final class OccurrenceSearch {
     if (pair.strand() == Strand.REVERSE) {
       // On the reverse strand Q comes first, unless P is so long that it starts before Q.
       List<Occurrence> found = reverse(pair.first(), pair.second(), pair.distance(), frame);
-      List<Occurrence> turned =
-          found == null ? reverse(pair.second(), pair.first(), pair.distance(), frame) : null;
-      if (found == null && turned == null) {
+      if (found != null) {
+        return found;
+      }
+      List<Occurrence> turned = reverse(pair.second(), pair.first(), pair.distance(), frame);
+      if (turned == null) {
         throw new IllegalArgumentException(motif + " has no such pair as " + pair);
       }
-      return turned != null ? List.of(turned.get(1), turned.get(0)) : found;
+      return List.of(turned.get(1), turned.get(0));
     }
     return List.of(
         forward(pair.first(), false, pair.strand(), frame),

@@ -58,7 +58,7 @@ abstract class Pairing extends Pairs {
   final boolean take(int opening, int closing) {
     first = opening;
     second = closing;
-    distance = closing - opening;
+    distance = (long) closing - opening;
     return room.texts == null || closing <= room.texts.at(opening).end;
   }
 }

@@ -84,7 +84,7 @@ final class RankedPoints implements Iterator<MeasuredPair> {
   private void nextBatch() {
     boolean stored = source.isStored(from, to);
     if (stored ? batchLimit < LARGE_BATCH : remaining <= LARGEST_BATCH) {
-      batchLimit = (int) Math.min(remaining, stored ? GROWTH * batchLimit : remaining);
+      batchLimit = (int) Math.min(remaining, stored ? (long) GROWTH * batchLimit : remaining);
       batch = batch.next(batchLimit);
       fill();
     } else if (stored) {

@@ -96,7 +96,7 @@ final class StrandRoles {
     Demand led = demand.stoppingAfter(Demand.ALL, Demand.ALL);
     leader().expect(led.at(demand.visits(), (double) characters / demand.visits()));
     double places = Math.max(1, characters / rare);
-    double reach = Math.min(Math.min(max, length / volume.size()), frequent);
+    double reach = Math.min(Math.min((double) max, length / volume.size()), frequent);
     if (demand.width() == 1) {
       // The bar falls as the closest pairs come in: the nth place is searched about k/n as far.
       reach = Math.min(reach, demand.answers() * frequent * Math.log(places + 1) / places);

@@ -35,7 +35,7 @@ public record Demand(
 
   /** Keeps to some places, each of about one length. */
   public Demand at(long places, double length) {
-    long covered = (long) Math.min(characters, places * length);
+    long covered = (long) Math.min((double) characters, places * length);
     return new Demand(from, to, Math.max(1, places), covered, answers, width, need);
   }
 
@@ -75,6 +75,6 @@ public record Demand(
    */
   public long charactersUntilDone(double spacing, double closingSpacing) {
     double perAnswer = spacing * Math.max(1, closingSpacing / width);
-    return answers == ALL ? characters : (long) Math.min(characters, answers * perAnswer);
+    return answers == ALL ? characters : (long) Math.min((double) characters, answers * perAnswer);
   }
 }

@@ -11,6 +11,15 @@ import org.jspecify.annotations.Nullable;
  * is cheap: a scan {@linkplain #patience changes over} once it has cost what the index would.
  */
 public final class Planner {
+  /**
+   * What a structure says of some literals.
+   *
+   * @param wanted how many occurrences sorting would give
+   * @param unwanted how many more a scan would, only for the caller to test and drop them
+   * @param length how many characters the structure covers
+   */
+  public record Counts(int patterns, long wanted, long unwanted, int length) {}
+
   /** Picks by cost. */
   public static final Planner BY_COST = new Planner(null, 1);
 
@@ -23,8 +32,8 @@ public final class Planner {
   /** An automaton's step for one character. */
   private static final double STEP = 2;
 
-  /** Confirming and reporting an occurrence that a scan has found. */
-  private static final double HIT = 6;
+  /** Reporting an occurrence that a scan has found. */
+  private static final double HIT = 3;
 
   /** Reading the text at a new place, which is mostly a wait for memory. */
   private static final double VISIT = 40;
@@ -42,7 +51,7 @@ public final class Planner {
   private static final double LIST_VISIT = 150;
 
   /** Decoding and reporting one entry of a list. */
-  private static final double ENTRY = 4;
+  private static final double ENTRY = 3;
 
   /** No more positions than this are sorted at once, so that a search takes at most 16 MB. */
   private static final int MOST_SORTED = 1 << 21;
@@ -78,21 +87,23 @@ public final class Planner {
         : new Planner(null, (options.cutoff() - 1) / SMALL_CUTOFF);
   }
 
-  /** Returns the cost of scanning one character for some literals. */
-  public static double perCharacter(int patterns) {
-    return patterns > FEW_SCANS ? STEP : patterns * CHARACTER;
+  /** Returns the cost of a scan for some literals. */
+  public static double scan(long visits, long characters, double hits, int patterns) {
+    double perCharacter = patterns > FEW_SCANS ? STEP : patterns * CHARACTER;
+    return visits * VISIT + characters * perCharacter + hits * HIT;
   }
 
-  /** Returns the cost of one call on a scan that has passed some characters. */
-  public static double scanned(int characters, double perCharacter) {
-    return HIT + characters * perCharacter;
+  /** Tells whether two more searches are worth it, to leave some of a pattern's suffixes out. */
+  public boolean leavesOut(long count) {
+    return count * (SUFFIX + SORT) >= fixed * SEARCH;
   }
 
   /** Tells whether patterns should be counted in the index, or be scanned for straight away. */
   public boolean looksUp(Demand demand, int patterns, int shortest) {
     // With no count yet, a short pattern is taken to be as frequent as in DNA.
-    long hits = demand.characters() >> (2 * Math.min(shortest, Short.SIZE));
-    double scan = scan(demand.visits(), demand.characters(), patterns) + hits * HIT;
+    double spacing = 1L << (2 * Math.min(shortest, Short.SIZE));
+    long characters = charactersRead(demand, spacing, patterns == 1);
+    double scan = scan(demand.visits(), characters, characters / spacing, patterns);
     return forced != null
         ? forced != Route.SCAN
         : demand.characters() > 1 && scan >= fixed * SEARCH * patterns;
@@ -104,31 +115,34 @@ public final class Planner {
     return forced != null ? forced != Route.SCAN : scan >= SEARCH * lookUps;
   }
 
-  private static double scan(long visits, long characters, int patterns) {
-    return visits * VISIT * Math.min(patterns, FEW_SCANS) + characters * perCharacter(patterns);
+  /** Stored pairs come best first, so a scan gains nothing on them by stopping early. */
+  private static long charactersRead(Demand demand, double spacing, boolean listed) {
+    return listed && demand.need() != Demand.Need.OCCURRENCES
+        ? demand.characters()
+        : demand.charactersUntilDone(spacing, spacing);
   }
 
   /**
-   * Picks the route to patterns that occur {@code count} times in {@code length} characters.
+   * Picks a route.
    *
    * @param listed whether stored lists can meet the demand
    */
-  public Route route(Demand demand, int patterns, long count, int length, boolean listed) {
+  public Route route(Demand demand, Counts counts, boolean listed) {
     if (forced != null) {
       return forced == Route.LISTS && !listed ? Route.SUFFIX_ARRAY : forced;
     }
-    double spacing = length / Math.max(1.0, count);
-    // Stored pairs come best first, so a scan gains nothing on them by stopping early.
-    boolean pairs = listed && demand.need() != Demand.Need.OCCURRENCES;
-    long characters = pairs ? demand.characters() : demand.charactersUntilDone(spacing, spacing);
+    double spacing = counts.length / Math.max(1.0, (double) counts.wanted);
+    long characters = charactersRead(demand, spacing, listed);
     double hits = characters / spacing;
-    double scan = scan(demand.visits(), characters, patterns) + hits * HIT;
+    double tests = (double) counts.unwanted * characters / Math.max(1, counts.length);
+    double scan = scan(demand.visits(), characters, hits, counts.patterns) + tests * VISIT / 4;
     if (listed) {
-      double lists = fixed * (SEARCH + demand.visits() * LIST_VISIT) + (pairs ? 0 : hits * ENTRY);
+      double entries = demand.need() == Demand.Need.OCCURRENCES ? hits : 0;
+      double lists = fixed * (SEARCH + demand.visits() * LIST_VISIT) + entries * ENTRY;
       return lists <= scan ? Route.LISTS : Route.SCAN;
     }
-    double share = (demand.to() - demand.from()) / Math.max(1.0, length);
-    return sorting(count, share) <= scan ? Route.SUFFIX_ARRAY : Route.SCAN;
+    double share = (demand.to() - demand.from()) / Math.max(1.0, counts.length);
+    return sorting(counts.wanted, share) <= scan ? Route.SUFFIX_ARRAY : Route.SCAN;
   }
 
   private static double sorting(long count, double share) {
@@ -137,12 +151,14 @@ public final class Planner {
 
   /** Returns what a scan may cost before it gives way to a look-up of its patterns. */
   public double patience(int patterns) {
-    return forced != null ? Double.POSITIVE_INFINITY : 4 * SEARCH * patterns;
+    return forced != null ? Double.POSITIVE_INFINITY : 2 * SEARCH * patterns;
   }
 
   /** Returns what it may cost before it gives way to sorting, or to stored lists. */
-  public double patience(long count, boolean listed) {
-    return forced != null ? Double.POSITIVE_INFINITY : listed ? 4 * SEARCH : sorting(count, 1);
+  public double patience(Counts counts, boolean listed) {
+    return forced != null
+        ? Double.POSITIVE_INFINITY
+        : listed ? 4 * SEARCH : sorting(counts.wanted, 1);
   }
 
   /** Tells whether a stretch's stored pairs should be searched by distance, or simply be read. */

@@ -67,6 +67,26 @@ public final class Scanner {
     }
   }
 
+  /** Returns the most positions that {@link #mark} takes at once. */
+  public static int mostMarked(Text text) {
+    return Sieve.LARGEST_CHUNK_BYTES >> text.shift;
+  }
+
+  /** Sets bit i for each occurrence that starts at {@code from + i}, up to a position. */
+  public void mark(int from, int last, long[] bits) {
+    last = Math.min(last, text.length() - pattern.length());
+    if (last - from >= SHORT_STRETCH) {
+      sieve.load(from, last);
+      if (pattern.length() <= Sieve.PROBES && !text.isWide()) {
+        sieve.addTo(bits); // Every character has been probed, so each candidate is an occurrence.
+        return;
+      }
+    }
+    for (int found = find(from, last); found != NONE; found = find(found + 1, last)) {
+      bits[(found - from) / Long.SIZE] |= 1L << (found - from);
+    }
+  }
+
   /** Probes the pattern's first and last character, eight bytes at a time. */
   private int findNearby(int from, int last) {
     int shift = text.shift;

@@ -21,7 +21,7 @@ final class Sieve {
   private static final int MAX_SPAN = 32;
 
   private static final int SMALL_CHUNK_BYTES = 1 << 9;
-  private static final int LARGEST_CHUNK_BYTES = 1 << 12;
+  static final int LARGEST_CHUNK_BYTES = 1 << 12;
 
   /** Multiplying by this moves the top bits of a word's eight bytes into its top byte. */
   private static final long GATHER = 0x0002040810204081L;
@@ -64,7 +64,12 @@ final class Sieve {
   int next(int from, int last) {
     for (; from <= last; from = end) {
       if (!holds(from)) {
-        load(from, last);
+        // The chunks of a search that jumps about stay small.
+        chunkBytes =
+            from == end && from > 0
+                ? Math.min(LARGEST_CHUNK_BYTES, 2 * chunkBytes)
+                : SMALL_CHUNK_BYTES;
+        load(from, Math.min(last, from + (chunkBytes >> text.shift) - 1));
       }
       int offset = (from - start) << text.shift;
       long wanted = -1L << offset;
@@ -86,15 +91,19 @@ final class Sieve {
     falseStarts++;
   }
 
-  private void load(int from, int last) {
+  /** Adds the candidates of a chunk of Latin-1 to some bits, of which the first is its start. */
+  void addTo(long[] bits) {
+    for (int i = 0; i < packedWords; i++) {
+      bits[i] |= i + 1 < packedWords ? marks[i] : marks[i] & (-1L >>> (start - end));
+    }
+  }
+
+  /** Marks a chunk, up to a position where the pattern fits. */
+  void load(int from, int last) {
     int shift = text.shift;
     int span = Math.min(pattern.length(), MAX_SPAN) - 1;
-    // The chunks of a search that jumps about stay small.
-    chunkBytes =
-        from == end && from > 0 ? Math.min(LARGEST_CHUNK_BYTES, 2 * chunkBytes) : SMALL_CHUNK_BYTES;
-    int most = chunkBytes >> shift;
     start = from;
-    end = from + Math.min(most, last + 1 - from);
+    end = last + 1;
     int groups = (((end - start) << shift) + Long.SIZE - 1) / Long.SIZE;
     int words = groups * Byte.SIZE;
     if (marks.length < words) {

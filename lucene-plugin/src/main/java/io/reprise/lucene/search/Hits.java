@@ -30,6 +30,8 @@ final class Hits<C extends TextCursor> extends DocIdSetIterator {
   /** A count that needs more documents than this to be found in a volume is left to a scorer. */
   private static final int FEW_TO_COUNT = 1 << 12;
 
+  private static final int FEW_ANSWERS = 1 << 6;
+
   final List<Walk<C>> walks = new ArrayList<>(2);
   private final @Nullable GramCandidates grams;
   private final int maxDoc;
@@ -93,7 +95,7 @@ final class Hits<C extends TextCursor> extends DocIdSetIterator {
     this.width = width;
     // With few enough documents to ask, even counting the hits would cost more.
     leads = leadCost >= maxDoc || !(leadCost <= 1 || Planner.asksEachDocument(leadCost, cost()));
-    walks.forEach(walk -> walk.planned = walk);
+    walks.forEach(walk -> walk.planned = -1);
   }
 
   /** Tells whether every document that this moves to is a match. */
@@ -105,7 +107,7 @@ final class Hits<C extends TextCursor> extends DocIdSetIterator {
   void endAt(int end) {
     for (Walk<C> walk : walks) {
       walk.doc = walk.doc >= this.end ? -1 : walk.doc;
-      walk.planned = walk;
+      walk.planned = -1;
     }
     this.end = end >= maxDoc ? NO_MORE_DOCS : end;
   }
@@ -131,9 +133,11 @@ final class Hits<C extends TextCursor> extends DocIdSetIterator {
   /** Returns the cursor of a walk's current volume, which has been told what will be asked. */
   C cursor(Walk<C> walk) throws IOException {
     C cursor = walk.cursor();
-    if (walk.planned != cursor) {
-      walk.planned = cursor;
-      if (leads && walk instanceof ShelfWalk<C> shelf && end == NO_MORE_DOCS) {
+    if (walk.planned != walk.lastDoc()) {
+      // A search that may stop early will often need no second volume.
+      boolean goesOn = walk.planned >= 0 || width == 1 || answers > FEW_ANSWERS;
+      walk.planned = walk.lastDoc();
+      if (leads && goesOn && walk instanceof ShelfWalk<C> shelf && end == NO_MORE_DOCS) {
         shelf.prepare();
       }
       narrowing.accept(cursor);
@@ -207,7 +211,7 @@ final class Hits<C extends TextCursor> extends DocIdSetIterator {
   private void move(Walk<C> walk, int target) throws IOException {
     walk.exact = leads && walk.isShared();
     for (walk.doc = walk.seek(target); walk.doc < end; walk.doc = walk.seek(walk.lastDoc() + 1)) {
-      if (narrowed && walk.planned != walk && walk.isShared()) {
+      if (narrowed && walk.planned == walk.lastDoc() && walk.isShared()) {
         narrowing.accept(walk.cursor());
       }
       if (!walk.exact) {

@@ -26,7 +26,7 @@ final class ShelfWalk<C extends TextCursor> extends Walk<C> {
   ShelfWalk(ShelfCursor shelf, Function<Volume, C> open) {
     this.shelf = shelf;
     this.open = open;
-    cursors = new ArrayList<>(Collections.nCopies(shelf.volumes(), null));
+    cursors = new ArrayList<@Nullable C>(Collections.<@Nullable C>nCopies(shelf.volumes(), null));
   }
 
   /** Returns the cursor of a volume that has not been left. */

@@ -14,8 +14,8 @@ abstract class Walk<C extends TextCursor> {
   /** Whether that document is known to match, and is not merely one of the walk's. */
   boolean exact;
 
-  /** The cursor that has been told what will be asked of it. */
-  Object planned = this;
+  /** The last document of the volume whose cursor has been told what will be asked, or -1. */
+  int planned = -1;
 
   /** Moves to the first document from a target on, unless it is there or beyond, and returns it. */
   abstract int seek(int target) throws IOException;
