@@ -106,7 +106,8 @@ public class DigestDuelTest extends LuceneTestCase {
       String alphabet = List.of("ACGT", "ACGT", "AT", "ACGTacgtN").get(random.nextInt(4));
       String text = Texts.over(random, alphabet, random.nextInt(1 + (9000 >> random.nextInt(12))));
       TextIndex index =
-          TextIndex.of(text, Texts.options(random).withIgnoreCase(random.nextBoolean()));
+          Answers.about(
+              TextIndex.of(text, Texts.options(random).withIgnoreCase(random.nextBoolean())));
       for (int query = 0; query < 10; query++) {
         duel(random, text, index);
       }

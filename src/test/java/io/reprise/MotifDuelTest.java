@@ -27,7 +27,8 @@ public class MotifDuelTest extends LuceneTestCase {
   }
 
   private static TextIndex index(Random random, String text) {
-    return TextIndex.of(text, Texts.options(random).withIgnoreCase(random.nextBoolean()));
+    return Answers.about(
+        TextIndex.of(text, Texts.options(random).withIgnoreCase(random.nextBoolean())));
   }
 
   private static <T> List<T> drain(Iterator<T> elements) {

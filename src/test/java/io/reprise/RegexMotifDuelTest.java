@@ -29,7 +29,8 @@ public class RegexMotifDuelTest extends LuceneTestCase {
       Expressions kind = Expressions.ALL.get(random.nextInt(Expressions.ALL.size()));
       String text = kind.text(random, random.nextInt(kind == Expressions.TINY ? 40 : 120));
       TextIndex index =
-          TextIndex.of(text, Texts.options(random).withIgnoreCase(random.nextInt(4) == 0));
+          Answers.about(
+              TextIndex.of(text, Texts.options(random).withIgnoreCase(random.nextInt(4) == 0)));
       for (int query = 0; query < 5; query++) {
         PairRequest request = PairRequest.of(motif(random, kind, text));
         int from = random.nextInt(text.length() + 1);

@@ -19,7 +19,7 @@ public class RulerDuelTest extends LuceneTestCase {
           ProseOracle.anyText(
               random, random.nextInt(8000 >> random.nextInt(8)), random.nextBoolean());
       TextOptions options = Texts.options(random).withIgnoreCase(random.nextBoolean());
-      TextIndex index = TextIndex.of(text, options);
+      TextIndex index = Answers.about(TextIndex.of(text, options));
       ProseOracle oracle = new ProseOracle(text, options.ignoresCase());
       for (int query = 0; query < 15; query++) {
         duel(oracle, index, ProseOracle.anyRequest(random, text.length()));
@@ -76,7 +76,8 @@ public class RulerDuelTest extends LuceneTestCase {
         text.append(random.nextBoolean() ? "x " : "\n");
       }
       TextOptions options = TextOptions.DEFAULT.withCutoff(8);
-      TextIndex index = TextIndex.of(text, options.withVolumeLength(9000 << random.nextInt(4)));
+      TextIndex index =
+          Answers.about(TextIndex.of(text, options.withVolumeLength(9000 << random.nextInt(4))));
       ProseOracle oracle = new ProseOracle(text.toString(), false);
       for (Ruler ruler : List.of(Ruler.lines(), Ruler.words())) {
         PairRequest all = PairRequest.of("x").by(ruler).in(random.nextInt(9000), 59_000);

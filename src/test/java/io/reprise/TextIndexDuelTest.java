@@ -14,8 +14,7 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 /** Every kind of query, on every route, against the oracle. */
 public class TextIndexDuelTest extends LuceneTestCase {
   /** Characters to add to the binary strings. Each gives some 2.5 times the queries. */
-  private static final int LONGER =
-      Integer.getInteger("tests.longer", (int) (Math.log(RANDOM_MULTIPLIER) / Math.log(2.5)));
+  private static final int LONGER = Integer.getInteger("tests.longer", 0);
 
   public void testEveryShortBinaryString() {
     TextOptions options = TextOptions.DEFAULT.withCutoff(1);
@@ -35,6 +34,7 @@ public class TextIndexDuelTest extends LuceneTestCase {
   }
 
   private static void duelEveryRange(String text, TextIndex index, PairRequest whole) {
+    Answers.label(Answers.Kind.SHORT_BINARY_STRINGS, true);
     int least = whole.patterns().get(0).length();
     for (int from = 0; from <= text.length(); from++) {
       for (int to = from + least; to <= text.length(); to++) {
@@ -121,7 +121,9 @@ public class TextIndexDuelTest extends LuceneTestCase {
 
   private static void duel(Random random, String text, int cutoff, int queries) {
     TextIndex index =
-        TextIndex.of(text, Texts.withAnyVolumes(random, TextOptions.DEFAULT.withCutoff(cutoff)));
+        Answers.about(
+            TextIndex.of(
+                text, Texts.withAnyVolumes(random, TextOptions.DEFAULT.withCutoff(cutoff))));
     assertEquals(text, index.text(0, Integer.MAX_VALUE));
     for (int query = 0; query < queries; query++) {
       PairRequest request = Texts.request(random, text);

@@ -3,6 +3,7 @@ package io.reprise.testing;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
+import io.reprise.TextIndex;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -76,6 +77,12 @@ public final class Answers {
     } else {
       ofThisTest().kinds.remove(kind);
     }
+  }
+
+  /** Labels the answers from now on by whether a text has seams, and returns the text. */
+  public static TextIndex about(TextIndex text) {
+    label(Kind.SEAMS, text.length() > text.options().volumeLength());
+    return text;
   }
 
   /** Compares two lists, two maps, or the strings of two histograms. */
