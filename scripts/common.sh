@@ -21,10 +21,10 @@ make_scratch() {
   trap 'rm -rf "$scratch"' EXIT
 }
 
-# Sets $tool to the classpath of a tool in tools.xml.
+# Sets $tool to the classpath of a tool in tools.xml. Further arguments go to Maven.
 fetch_tool() {
   local file=$root/target/$1.classpath
-  maven -f scripts/tools.xml -P "$1" dependency:build-classpath -Dmdep.outputFile="$file" ||
+  maven -f scripts/tools.xml -P "$1" "${@:2}" dependency:build-classpath -Dmdep.outputFile="$file" ||
     fail "could not fetch $1"
   tool=$(<"$file")
 }

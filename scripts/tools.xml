@@ -39,6 +39,17 @@
           <artifactId>japicmp</artifactId>
           <version>0.27.0</version>
         </dependency>
+        <!-- What the libraries are compiled against. -->
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-core</artifactId>
+          <version>${lucene.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jspecify</groupId>
+          <artifactId>jspecify</artifactId>
+          <version>1.0.1</version>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>
