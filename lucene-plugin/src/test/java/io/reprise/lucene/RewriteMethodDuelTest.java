@@ -115,7 +115,7 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
         new IndexWriter(directory, random.nextInt(8) == 0 ? config : config.setCodec(codec()))) {
       for (int doc = 0; doc < 120; doc++) {
         List<String> values = new ArrayList<>();
-        for (int i = random.nextInt(9) == 0 ? 0 : 1; i > 0; i--) {
+        for (int i = random.nextInt(3) == 0 ? random.nextInt(4) : 1; i > 0; i--) {
           values.add(text(random, letters, random.nextInt(1 << random.nextInt(8))));
         }
         List<IndexableField> fields = new ArrayList<>();
@@ -123,7 +123,7 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
         values.forEach(value -> fields.add(new StringField(KEYWORD, value, Field.Store.NO)));
         if (!values.isEmpty()) {
           fields.add(
-              new RepriseField(BODY, values.get(0), kinds.get(random.nextInt(kinds.size()))));
+              new RepriseField(BODY, values, kinds.get(random.nextInt(kinds.size()))));
         }
         all.addAll(values);
         writer.addDocument(fields);
