@@ -162,6 +162,15 @@ final class CharSet {
     return IntStream.range(0, ranges()).flatMap(i -> IntStream.range(from(i), to(i)));
   }
 
+  /** Sets some bits in a table of 256 words, at the low byte of each member. */
+  void markLowBytes(long[] table, long bits) {
+    for (int i = 0; i < ranges(); i++) {
+      for (int c = from(i); c < Math.min(to(i), from(i) + table.length); c++) {
+        table[c & 0xFF] |= bits;
+      }
+    }
+  }
+
   /** Tells whether a member takes two UTF-16 units. */
   boolean hasSupplementary() {
     return last() > Character.MAX_VALUE;

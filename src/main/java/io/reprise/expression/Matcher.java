@@ -90,7 +90,9 @@ public final class Matcher {
    * @param marks at least every position where one of the pieces' literals starts
    */
   public Matcher near(Pieces pieces, Marks marks) {
-    use(marks, pieces.lead);
+    use(
+        new PieceTest(marks, pieces.whole, pieces.shortest(), text, work),
+        Need.leadOf(pieces.whole));
     return this;
   }
 

@@ -21,6 +21,11 @@ sealed interface Need {
   /** A match meets each of these needs, so it is enough to seek one. There is at least one. */
   record Each(List<Need> needs) implements Need {}
 
+  /** Returns what lies between a match's start and that of whichever of some pieces it has. */
+  static Extent leadOf(List<Piece> pieces) {
+    return Extent.anyOf(pieces.stream().map(Piece::lead).toList());
+  }
+
   static Need some(List<Need> needs) {
     return needs.size() == 1 ? needs.get(0) : new Some(needs);
   }

@@ -26,6 +26,9 @@ final class PieceLookup {
   /** A set this small is always looked into: a letter in both cases, or T and U. */
   private static final int FEW_LETTERS = 4;
 
+  /** A look-up costs about as much as trying a match at this share of a volume's positions. */
+  private static final double GUESSED_LOOKUP = 1e-5;
+
   private record Prefix(String string, int count) {}
 
   private final ToIntFunction<String> index;
@@ -80,17 +83,16 @@ final class PieceLookup {
     return best;
   }
 
-  /** Guesses how frequent a need's literals are, to try the likeliest first. */
+  /** Guesses what a need costs for each character of the text, to try the likeliest first. */
   private static double guess(Need need) {
     double guess = need instanceof Need.Some ? 0 : 1;
     if (need instanceof Need.Piece piece) {
+      double share = 1;
       double spellings = 1;
       for (CharSet unit : piece.units()) {
         spellings *= unit.size();
-        if (spellings > 1 << 12) {
-          break;
-        }
-        guess *= Math.min(0.9, 0.1 * Math.sqrt(unit.size()));
+        share *= Math.min(0.9, 0.1 * Math.sqrt(unit.size()));
+        guess = Math.min(guess, share + spellings * GUESSED_LOOKUP);
       }
     } else if (need instanceof Need.Some some) {
       for (Need branch : some.needs()) {
@@ -111,6 +113,7 @@ final class PieceLookup {
     List<String> literals = new ArrayList<>();
     long total = length;
     long settled = 0;
+    boolean inVain = false;
     int spentBefore = counts.size();
     while (!open.isEmpty() && settled <= most) {
       Prefix prefix = open.poll();
@@ -122,13 +125,15 @@ final class PieceLookup {
       // A small first step is always taken, since nothing can be done without it.
       budget = depth == 0 ? Math.max(budget, FEW_LETTERS) : budget;
       String next = depth == units.size() ? null : lettersOf(units.get(depth), budget);
-      if (next == null || (next.length() > 1 && !pays(units, depth, prefix.count, budget))) {
+      if (next == null
+          || (next.length() > 1 && (inVain || !pays(units, depth, prefix.count, budget)))) {
         literals.add(prefix.string);
         settled += prefix.count;
         continue;
       }
       String run = runAt(units, depth + 1);
-      total -= prefix.count;
+      long others = total - prefix.count;
+      total = others;
       for (int i = 0; i < next.length(); i++) {
         String longer = prefix.string + next.charAt(i) + run;
         int count = count(longer);
@@ -137,10 +142,12 @@ final class PieceLookup {
           total += count;
         }
       }
+      // Letters do not fall at random: after "took=" there is always a digit.
+      inVain |= next.length() > FEW_LETTERS && total - others > 0.9 * prefix.count;
     }
     return settled > most || literals.contains("")
         ? null
-        : new Pieces(literals, total, piece.lead());
+        : new Pieces(literals, total, List.of(piece));
   }
 
   /**

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record PieceScan(Marks marks, Extent lead) {
   // Nanoseconds for a character, by each way of reading the text, as the benchmarks measure them.
   private static final double SCANNER = 0.2;
-  private static final double SHIFT_AND = 1.1;
+  private static final double SHIFT_AND = 0.7;
   private static final double IDLE_AUTOMATON = 1.6;
 
   /** Nanoseconds for an attempt that starts and dies: two branches that cannot be foreseen. */
@@ -51,9 +51,7 @@ record PieceScan(Marks marks, Extent lead) {
     }
     return shiftAnd >= plain
         ? null
-        : new PieceScan(
-            new ShiftAnd(pieces, text, to, work),
-            Extent.anyOf(pieces.stream().map(Need.Piece::lead).toList()));
+        : new PieceScan(new ShiftAnd(pieces, text, to, work), Need.leadOf(pieces));
   }
 
   /** Returns what attempts cost for each character, if one may start anywhere. */

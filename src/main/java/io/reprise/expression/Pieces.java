@@ -14,24 +14,33 @@ public final class Pieces {
   /** The sum of their counts. */
   public final long count;
 
-  /** What lies between a match's start and its literal's. */
-  final Extent lead;
+  /** The pieces that the literals start. */
+  final List<Need.Piece> whole;
 
-  Pieces(List<String> literals, long count, Extent lead) {
+  Pieces(List<String> literals, long count, List<Need.Piece> whole) {
     this.literals = literals;
     this.count = count;
-    this.lead = lead;
+    this.whole = whole;
   }
 
   static Pieces union(List<Pieces> parts) {
     List<String> literals = new ArrayList<>();
-    List<Extent> leads = new ArrayList<>();
+    List<Need.Piece> whole = new ArrayList<>();
     long count = 0;
     for (Pieces part : parts) {
       literals.addAll(part.literals);
-      leads.add(part.lead);
+      whole.addAll(part.whole);
       count += part.count;
     }
-    return new Pieces(literals, count, Extent.anyOf(leads));
+    return new Pieces(literals, count, whole);
+  }
+
+  /** Returns the length of the shortest literal. */
+  int shortest() {
+    int shortest = MAX_LENGTH;
+    for (String literal : literals) {
+      shortest = Math.min(shortest, literal.length());
+    }
+    return shortest;
   }
 }

@@ -12,7 +12,11 @@ import java.util.List;
  * are longer than it, only cause marks too many, which the automaton then rules out.
  */
 final class ShiftAnd implements Marks {
-  private static final int MAX_LANES = 12;
+  private static final int MAX_LANES = 8;
+
+  /** Characters are read this many at a time. A lane has as many goals, one for each. */
+  private static final int BLOCK = 4;
+
   private static final int SHORTEST_CHUNK = 1 << 8;
   private static final int LONGEST_CHUNK = 1 << 12;
 
@@ -25,6 +29,7 @@ final class ShiftAnd implements Marks {
   // of the state is likewise clear while its piece matches, which saves an operation in each step.
   private final long[] byLow = new long[1 << Byte.SIZE];
   private final long[] byHigh = new long[1 << Byte.SIZE];
+  private final long firstGoals;
   private final long goals;
 
   private byte[] bytes = {};
@@ -44,29 +49,30 @@ final class ShiftAnd implements Marks {
     this.work = work;
     int lanes = Math.max(1, Math.min(pieces.size(), MAX_LANES));
     int longest = pieces.stream().mapToInt(piece -> piece.units().size()).max().orElse(1);
-    width = Math.max(1, Math.min(longest, Long.SIZE / lanes));
+    width = Math.max(1, Math.min(longest, Long.SIZE / lanes - (BLOCK - 1)));
     long ends = 0;
+    long used = 0;
     for (int i = 0; i < pieces.size(); i++) {
       List<CharSet> units = pieces.get(i).units();
-      int goal = (i % lanes + 1) * width - 1;
+      int goal = i % lanes * (width + BLOCK - 1) + width - 1;
       ends |= 1L << goal;
       for (int offset = 0; offset < width; offset++) {
+        used |= 1L << (goal - offset);
         allow(offset < units.size() ? units.get(offset) : CharSet.ALL, 1L << (goal - offset));
       }
     }
-    goals = ends;
+    firstGoals = ends;
+    goals = ends * ((1 << BLOCK) - 1);
     for (int i = 0; i < byLow.length; i++) {
-      byLow[i] = ~byLow[i];
-      byHigh[i] = ~byHigh[i];
+      byLow[i] ^= used;
+      byHigh[i] ^= used;
     }
   }
 
   private void allow(CharSet set, long bit) {
-    for (int i = 0; i < set.ranges() && set.from(i) <= Character.MAX_VALUE; i++) {
+    set.markLowBytes(byLow, bit);
+    for (int i = 0; i < set.ranges(); i++) {
       int last = Math.min(set.to(i) - 1, Character.MAX_VALUE);
-      for (int c = set.from(i); c <= Math.min(last, set.from(i) + 0xFF); c++) {
-        byLow[c & 0xFF] |= bit;
-      }
       for (int high = set.from(i) >>> Byte.SIZE; high <= last >>> Byte.SIZE; high++) {
         byHigh[high] |= bit;
       }
@@ -95,46 +101,59 @@ final class ShiftAnd implements Marks {
 
   private void scan(int from) {
     int size = Math.min(chunk, to - from);
-    int read = Math.min(size + width - 1, to - from);
-    if (marks.length < read) {
-      marks = new int[chunk + width];
+    int read = (size + width + BLOCK - 2) / BLOCK * BLOCK;
+    if (marks.length <= read) {
+      marks = new int[chunk + width + BLOCK];
       bytes = new byte[marks.length * Character.BYTES];
     }
-    text.copy(from, read, bytes, 0);
+    // Past the text's end lies whatever was read before, where a mark too many does no harm.
+    text.copy(from, Math.min(read, to - from), bytes, 0);
     work.characters(size);
-    // What lies past the part that is read counts as matching, so marks past the chunk mean
-    // nothing.
     scanned = from + size;
-    count = text.isWide() ? markWide(from, read) : markNarrow(from, read);
+    count = 0;
+    if (text.isWide()) {
+      markWide(from, read);
+    } else {
+      markNarrow(from, read);
+    }
   }
 
-  private int markNarrow(int from, int read) {
+  private void markNarrow(int from, int read) {
     byte[] units = bytes;
     long[] barred = byLow;
     long keep = ~goals;
     long state = 0;
-    int found = 0;
-    for (int i = read - 1; i >= 0; i--) {
-      // A lane's goal is dropped before the shift, so that the next lane starts afresh.
-      state = (state & keep) << 1 | barred[units[i] & 0xFF];
+    for (int i = read - BLOCK; i >= 0; i -= BLOCK) {
+      state =
+          (state & keep) << BLOCK
+              | (barred[units[i + 3] & 0xFF] << 3 | barred[units[i + 2] & 0xFF] << 2)
+              | (barred[units[i + 1] & 0xFF] << 1 | barred[units[i] & 0xFF]);
       if ((state | keep) != -1L) {
-        marks[found++] = from + i;
+        mark(from + i, state);
       }
     }
-    return found;
   }
 
-  private int markWide(int from, int read) {
+  private void markWide(int from, int read) {
     byte[] units = bytes;
-    long keep = ~goals;
     long state = 0;
-    int found = 0;
-    for (int i = read - 1; i >= 0; i--) {
-      state = (state & keep) << 1 | (byLow[units[2 * i] & 0xFF] | byHigh[units[2 * i + 1] & 0xFF]);
-      if ((state | keep) != -1L) {
-        marks[found++] = from + i;
+    for (int i = read - BLOCK; i >= 0; i -= BLOCK) {
+      state = (state & ~goals) << BLOCK;
+      for (int j = 0; j < BLOCK; j++) {
+        state |= (byLow[units[2 * (i + j)] & 0xFF] | byHigh[units[2 * (i + j) + 1] & 0xFF]) << j;
+      }
+      if ((state | ~goals) != -1L) {
+        mark(from + i, state);
       }
     }
-    return found;
+  }
+
+  /** Notes the positions of a block at which a piece starts. */
+  private void mark(int block, long state) {
+    for (int j = BLOCK - 1; j >= 0; j--) {
+      long found = ~state & firstGoals << j;
+      marks[count] = block + j;
+      count += (int) ((found | -found) >>> (Long.SIZE - 1));
+    }
   }
 }

@@ -179,7 +179,7 @@ public final class Planner {
 
   /** Returns how many anchors are tested in the time of one look-up. */
   public int anchorsPerLookUp() {
-    return 1 + (int) (fixed * SEARCH / (VISIT + SORT));
+    return 1 + (int) (fixed * SEARCH / (VISIT / 2 + SORT));
   }
 
   /**

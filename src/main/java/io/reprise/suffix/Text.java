@@ -160,6 +160,11 @@ public final class Text {
     return at + matched >= length ? -1 : charAt(at + matched) - pattern.charAt(matched);
   }
 
+  /** Returns the eight bytes from a character on. Those past the end of the text are arbitrary. */
+  public long wordFrom(int at) {
+    return wordAt(at << shift);
+  }
+
   /** Returns the eight bytes at an offset. Those past the end of the text are arbitrary. */
   long wordAt(int byteOffset) {
     return byteOffset <= lastWord ? bytes.longAt(address + byteOffset) : lastBytes(byteOffset);

@@ -122,8 +122,7 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
         fields.add(new StringField("group", Integer.toString(random.nextInt(9)), Field.Store.NO));
         values.forEach(value -> fields.add(new StringField(KEYWORD, value, Field.Store.NO)));
         if (!values.isEmpty()) {
-          fields.add(
-              new RepriseField(BODY, values, kinds.get(random.nextInt(kinds.size()))));
+          fields.add(new RepriseField(BODY, values, kinds.get(random.nextInt(kinds.size()))));
         }
         all.addAll(values);
         writer.addDocument(fields);
