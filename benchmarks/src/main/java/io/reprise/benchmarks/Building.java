@@ -30,17 +30,14 @@ final class Building {
         "trigrams");
     for (Shelf shelf : Shelf.values()) {
       if (bench.wants(List.of(shelf.id()))) {
-        List<String> documents = shelf.documents(bench);
-        measure(bench, shelf.id(), Figures.count(documents.size()) + " " + shelf.label, documents);
+        measure(bench, shelf);
       }
-    }
-    if (bench.wants(List.of("ecoli"))) {
-      measure(bench, "ecoli", "E. coli, as one text", List.of(bench.corpora().dna().value()));
     }
   }
 
-  private static void measure(Bench bench, String id, String label, List<String> documents)
-      throws IOException {
+  private static void measure(Bench bench, Shelf shelf) throws IOException {
+    List<String> documents = shelf.documents(bench);
+    String label = Figures.count(documents.size()) + " " + shelf.label;
     long characters = documents.stream().mapToLong(String::length).sum();
     Path path = bench.scratch("index");
     // Otherwise whoever is built first would pay for compiling the parts of Lucene that all use.
@@ -54,7 +51,7 @@ final class Building {
     for (Layout layout : LAYOUTS) {
       seconds[LAYOUTS.indexOf(layout)] = layout.write(path, documents);
       try (Built index = new Built(path)) {
-        (layout == Layout.TRIGRAMS ? bench.peers() : bench.ours()).keep(id, layout, index);
+        (layout == Layout.TRIGRAMS ? bench.peers() : bench.ours()).keep(shelf.id(), layout, index);
         double size = index.bytesPer(characters);
         row.add(size);
         if (layout == Layout.LEAN) {

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  */
 final class Expressions {
   /** The share of a text, in an index of its own, on which the expressions are rehearsed. */
-  private static final int REHEARSED_ONE_IN = 48;
+  private static final int REHEARSED_ONE_IN = 50;
 
   /** Which of a text's expressions a shell gets. No two matches of these overlap. */
   private static final Map<Haystack, List<Integer>> FOR_SHELL =
@@ -67,7 +67,7 @@ final class Expressions {
                 "dk.brics, one pass", task -> task.scans.bricsInOnePass(task.expression)));
     try (Built index = bench.ours().index(haystack.id(), Layout.DEFAULT, List.of(text)).touched();
         Built small =
-            bench.ours().index(haystack.id() + "-sample", Layout.DEFAULT, List.of(sample))) {
+            bench.ours().index(haystack.id() + "-sample", Layout.MINIATURE, List.of(sample))) {
       List<Cell<Task>> cells = new ArrayList<>();
       for (String expression : haystack.expressions) {
         cells.add(
@@ -126,9 +126,15 @@ final class Expressions {
       for (int chosen : Objects.requireNonNull(FOR_SHELL.get(haystack))) {
         String expression = haystack.expressions.get(chosen);
         List<Command> commands = new ArrayList<>();
-        commands.add(new Command(bench.launcher(), "locate", "-E", expression, index, "--count"));
-        commands.add(new Command(bench.launcher(), "locate", "-E", expression, file, "--count"));
-        commands.add(new Command("rg", "--count-matches", expression, file));
+        commands.add(
+            new Command(bench.launcher(), "locate", "-E", expression, index, "--count")
+                .mayFindNothing());
+        commands.add(
+            new Command(bench.launcher(), "locate", "-E", expression, file, "--count")
+                .mayFindNothing());
+        commands.add(
+            new Command("rg", "--count-matches", "--include-zero", expression, file)
+                .mayFindNothing());
         if (dna) {
           commands.add(
               new Command(

@@ -26,6 +26,8 @@ enum Layout {
   DEFAULT,
   COMPACT,
   LEAN,
+  /** The default at a fiftieth of its scale: a small text has seams and stored pairs too. */
+  MINIATURE,
   GRAMS,
   TRIGRAMS,
   WORDS;
@@ -35,6 +37,11 @@ enum Layout {
       case DEFAULT -> reprise(TextOptions.DEFAULT);
       case COMPACT -> reprise(TextOptions.DEFAULT.withCutoff(TextOptions.COMPACT_CUTOFF));
       case LEAN -> reprise(TextOptions.DEFAULT.withCutoff(TextOptions.LEAN_CUTOFF));
+      case MINIATURE ->
+          reprise(
+              TextOptions.DEFAULT
+                  .withVolumeLength(TextOptions.DEFAULT_VOLUME_LENGTH / 50)
+                  .withCutoff(TextOptions.DEFAULT_CUTOFF / 50));
       case TRIGRAMS -> new TrigramField()::of;
       case GRAMS -> new GramField()::of;
       case WORDS -> new WordField()::of;

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 /** Runs and times another process. */
 public final class Command {
   private final List<String> words = new ArrayList<>();
+  private boolean mayFindNothing;
 
   /** Prepares a command; each word is turned into a string. */
   public Command(Object... words) {
@@ -33,6 +34,12 @@ public final class Command {
     return command;
   }
 
+  /** Takes exit status 1 as an empty answer, and not as a failure. */
+  public Command mayFindNothing() {
+    mayFindNothing = true;
+    return this;
+  }
+
   /** Runs the command with its output sent to a file, and returns the seconds it took. */
   public double run(Path output) throws IOException {
     long start = System.nanoTime();
@@ -42,8 +49,9 @@ public final class Command {
             .redirectError(Redirect.INHERIT)
             .start();
     try {
-      if (process.waitFor() != 0) {
-        throw new IOException("exit status " + process.exitValue() + " from " + words);
+      int status = process.waitFor();
+      if (status != 0 && !(status == 1 && mayFindNothing)) {
+        throw new IOException("exit status " + status + " from " + words);
       }
     } catch (InterruptedException e) {
       process.destroy();
