@@ -95,7 +95,7 @@ public final class BuildHeap implements AutoCloseable {
     try {
       while (!take(least, most, wantedVolumes)) {
         check.run();
-        step();
+        step(System.nanoTime());
       }
     } catch (Throwable t) {
       close();
@@ -165,8 +165,8 @@ public final class BuildHeap implements AutoCloseable {
   }
 
   /** Shows that the build is getting on, and so is worth waiting for. */
-  void step() {
-    lastStep = System.nanoTime();
+  void step(long nanoTime) {
+    lastStep = nanoTime;
   }
 
   @Override

@@ -163,7 +163,7 @@ final class VolumeBuilder implements AutoCloseable {
 
   private void step() {
     if (heap != null) {
-      heap.step();
+      heap.step(System.nanoTime());
     }
   }
 

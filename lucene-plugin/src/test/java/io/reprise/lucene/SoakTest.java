@@ -26,10 +26,10 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.MergePolicy.OneMerge;
 import org.apache.lucene.index.MergePolicy.OneMergeProgress.PauseReason;
 import org.apache.lucene.index.NumericDocValues;
-import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.FSDirectory;
@@ -95,12 +95,17 @@ public class SoakTest {
 
   private static IndexWriter open(Path path, int threads) throws IOException {
     RepriseDocValuesFormat format = new RepriseDocValuesFormat(threads, null);
+    // Merging in threes keeps merges of several sizes under way at once.
+    LogDocMergePolicy policy = new LogDocMergePolicy();
+    policy.setMergeFactor(3);
+    policy.setMinMergeDocs(16);
     return new IndexWriter(
         FSDirectory.open(path),
         new IndexWriterConfig()
             .setCodec(new RepriseCodec(Codec.getDefault(), BODY::equals, format))
-            .setRAMBufferSizeMB(1)
-            .setMergePolicy(new TieredMergePolicy().setSegmentsPerTier(3).setFloorSegmentMB(0.1))
+            .setMaxBufferedDocs(16)
+            .setMaxFullFlushMergeWaitMillis(threads == 1 ? 0 : 500)
+            .setMergePolicy(policy)
             .setMergeScheduler(
                 new SmallHeap.PausingScheduler() {
                   @Override
