@@ -69,7 +69,13 @@ class Duel:
         self.compare(outermost(hits), "locate", "-E", expression, "--iupac")
 
     def primers(self, forward: str, reverse: str) -> None:
-        hits = bed6("seqkit", "amplicon", "-F", forward, "-R", reverse, "--bed", self.fasta)
+        hits = []
+        for row in table("seqkit", "amplicon", "-F", forward, "-R", reverse, "--bed", self.fasta):
+            start, end, strand, product = int(row[1]), int(row[2]), row[5], row[6]
+            # seqkit 2.3 counts a product of the reverse strand along that strand.
+            if strand == "-" and other_strand(self.bases[start:end]) != product:
+                start, end = len(self.bases) - end, len(self.bases) - start
+            hits.append((start, end, strand))
         # Of all that a strand's sites could give, seqkit lists the longest product alone.
         reach = ["--all-partners", "--max", str(len(self.bases)), "-k", "1"]
         self.compare(hits, "farthest", forward, "--then", other_strand(reverse), *reach)

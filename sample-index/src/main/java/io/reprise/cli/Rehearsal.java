@@ -32,6 +32,8 @@ final class Rehearsal {
       }
       String file = Files.writeString(folder.resolve("long.fa"), fasta).toString();
       String index = folder.resolve("long.idx").toString();
+      String bed =
+          Files.writeString(folder.resolve("r.bed"), "long\t1\t900000\n".repeat(5)).toString();
       Reprise.execute(terminal, "index", index, file);
       for (String source : List.of(index, file)) {
         for (String pattern : List.of("C", "GATC")) {
@@ -40,6 +42,8 @@ final class Rehearsal {
           Reprise.execute(terminal, "gaps", pattern, source, "--min", "40", "--max", "41");
           Reprise.execute(terminal, "locate", pattern, source, "--range", "1-9,000");
         }
+        Reprise.execute(terminal, "closest", "GAATTC", source, "--regions", bed);
+        Reprise.execute(terminal, "closest", "-E", "GAATT.{2,9}\\wC|^[AT]+", source, "--matches");
       }
       // A text of several volumes, which at their usual length would take seconds to build.
       TextIndex.of(fasta.substring(0, 100_000), TextOptions.DEFAULT.withVolumeLength(40_000))

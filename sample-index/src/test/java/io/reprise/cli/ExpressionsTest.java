@@ -98,6 +98,9 @@ public class ExpressionsTest extends CommandTestCase {
         askBoth(PROMOTER, "gaps TTGACA", "--then TATAAT --min 5 --max 25").err(),
         "misses",
         "--all-partners");
+    assertContains(
+        askBoth(REQUESTS, "gaps start", "--then end --by time --min 8s --max 9s").err(),
+        "--all-partners");
     assertError(run("gaps", "A", LAMBDA, "--all-partners", "--max", "9"), "--then");
     assertError(run("gaps", "A", LAMBDA, "--all-partners", "--then", "C"), "needs --max");
   }

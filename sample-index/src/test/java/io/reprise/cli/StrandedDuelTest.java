@@ -24,6 +24,13 @@ public class StrandedDuelTest extends CommandTestCase {
     assertContains(ignored.err(), "has strands", "--stranded");
   }
 
+  public void testHints() throws IOException {
+    write("r.bed", "s\t0\t19\ta\t0\t+\ns\t19\t38\tb\t0\t-\n");
+    assertContains(
+        askBoth(PROMOTERS, "gaps TTGACA", QUERY + " --stranded").err(), "in place of --stranded");
+    assertEquals("", askBoth(PROMOTERS, "locate GC{9}", "-E --regions r.bed --stranded").err());
+  }
+
   public void testRefusals() throws IOException {
     write("r.bed", "s\t0\t19\ta\t0\t-\ns\t19\t38\n");
     assertError(askBoth(PROMOTERS, "gaps TTGACA", QUERY + " --stranded"), "line 2", "sixth column");

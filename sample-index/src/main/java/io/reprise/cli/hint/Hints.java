@@ -43,7 +43,7 @@ public final class Hints {
 
   /** Returns what might change an answer of no pairs. */
   public Optional<String> forPairs() {
-    return PairingHints.forNothing(request, sample).or(this::forNeighbours);
+    return PairingHints.forNothing(request, scopes).or(this::forNeighbours);
   }
 
   private Optional<String> forNeighbours() {
@@ -103,7 +103,9 @@ public final class Hints {
       }
     }
     if (!motif.isOnBothStrands() && inSequences.test(variant -> variant.bothStrands = true)) {
-      return Optional.of("the reverse complement occurs; add --both-strands to count it too");
+      String option =
+          sample.isStranded() ? "give --both-strands in place of --stranded" : "add --both-strands";
+      return Optional.of("the reverse complement occurs; " + option + " to count it too");
     }
     if (finds.test(motif, sample.folded())) {
       return Optional.of(

@@ -2,38 +2,35 @@ package io.reprise.cli.hint;
 
 import io.reprise.Motif;
 import io.reprise.PairRequest;
+import io.reprise.Ruler;
 import io.reprise.cli.output.Numbers;
-import io.reprise.cli.store.DocumentRuler;
 import io.reprise.cli.store.Scope;
 import io.reprise.cli.store.Window;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.StreamSupport;
 
 /** Says what a pairing has left out: the partners that are no neighbours, and lines with no key. */
 public final class PairingHints {
   private PairingHints() {}
 
-  /** Tells whether a request for neighbours would have more pairs in some windows as partners. */
-  private static boolean missesPartners(PairRequest request, List<Window> windows) {
+  /** Tells whether a bounded request for neighbours passes a test as one for all partners. */
+  private static boolean asPartners(PairRequest request, Predicate<PairRequest> test) {
     Motif motif = request.motif();
-    // Measuring a sample in time could fail, or add to the notices.
-    if (!motif.isBetween()
-        || motif.isWithAllPartners()
-        || request.maxDistance() == Long.MAX_VALUE
-        || request.ruler() instanceof DocumentRuler) {
-      return false;
-    }
-    UnaryOperator<PairRequest> bounded =
-        all -> all.by(request.ruler()).within(request.minDistance(), request.maxDistance());
-    PairRequest neighbours = bounded.apply(PairRequest.of(motif));
-    return Variant.passes(
-        motif,
-        variant -> variant.allPartners = true,
-        changed -> {
-          PairRequest partners = bounded.apply(PairRequest.of(changed));
-          return windows.stream().anyMatch(window -> hasMore(window, partners, neighbours));
-        });
+    return motif.isBetween()
+        && !motif.isWithAllPartners()
+        && request.maxDistance() < Long.MAX_VALUE
+        && Variant.passes(
+            motif,
+            variant -> variant.allPartners = true,
+            changed -> test.test(unlimited(changed, request)));
+  }
+
+  /** Returns the request for all of a motif's pairs within another request's bounds. */
+  private static PairRequest unlimited(Motif motif, PairRequest bounds) {
+    return PairRequest.of(motif)
+        .by(bounds.ruler())
+        .within(bounds.minDistance(), bounds.maxDistance());
   }
 
   private static boolean hasMore(Window window, PairRequest more, PairRequest fewer) {
@@ -42,8 +39,12 @@ public final class PairingHints {
   }
 
   /** Explains an empty answer. */
-  static Optional<String> forNothing(PairRequest request, Sample sample) {
-    return missesPartners(request, sample.windows)
+  static Optional<String> forNothing(PairRequest request, Iterable<Scope> scopes) {
+    return asPartners(
+            request,
+            partners ->
+                StreamSupport.stream(scopes.spliterator(), false)
+                    .anyMatch(scope -> scope.count(partners.closest(1)) > 0))
         ? Optional.of(
             "--then pairs only neighbours; add --all-partners to find those with another occurrence"
                 + " in between")
@@ -52,9 +53,15 @@ public final class PairingHints {
 
   /** A least distance in a sequence is a spacer, in which another occurrence is no obstacle. */
   static Optional<String> forSpacers(PairRequest request, Iterable<Scope> scopes) {
-    return request.isBetween()
-            && request.minDistance() > 0
-            && missesPartners(request, new Sample(scopes).sequences)
+    PairRequest neighbours = unlimited(request.motif(), request);
+    return request.minDistance() > 0
+            && request.ruler().equals(Ruler.characters())
+            && asPartners(
+                request,
+                partners ->
+                    new Sample(scopes)
+                        .sequences.stream()
+                            .anyMatch(window -> hasMore(window, partners, neighbours)))
         ? Optional.of(
             "--then pairs only neighbours, and so misses some pairs at these distances;"
                 + " --all-partners finds them all")

@@ -72,7 +72,9 @@ public final class PatternHints {
       return Optional.empty();
     }
     if (motif.isRegex()) {
-      return occursAlone(pattern, motif, variant -> variant.regex = false, sample.windows)
+      // Signs are no bases, and so have no other strand.
+      return !sample.isStranded()
+              && occursAlone(pattern, motif, variant -> variant.regex = false, sample.windows)
           ? Optional.of(
               InputException.quote(pattern)
                   + " occurs as literal text; drop -E, or put \\ before its signs")

@@ -4,6 +4,7 @@ import io.reprise.Motif;
 import io.reprise.TextIndex;
 import io.reprise.TextOptions;
 import io.reprise.cli.input.Sequences;
+import io.reprise.cli.store.Orientation;
 import io.reprise.cli.store.Scope;
 import io.reprise.cli.store.Window;
 import java.util.ArrayList;
@@ -35,6 +36,11 @@ final class Sample {
     }
   }
 
+  /** Tells whether the regions choose the strand. */
+  boolean isStranded() {
+    return !windows.isEmpty() && !windows.getFirst().orientation().equals(Orientation.AS_ASKED);
+  }
+
   /** Returns the start of the text that matches case, as if it did not. */
   List<Window> folded() {
     List<Window> folded = new ArrayList<>();
@@ -61,6 +67,9 @@ final class Sample {
         && windows.stream()
             .anyMatch(
                 window ->
-                    window.text().occurrenceIterator(motif, window.from(), window.to()).hasNext());
+                    window
+                        .text()
+                        .occurrenceIterator(window.orient(motif), window.from(), window.to())
+                        .hasNext());
   }
 }
