@@ -1,5 +1,6 @@
 package io.reprise;
 
+import io.reprise.format.TextValue;
 import io.reprise.text.StoredText;
 import java.util.Iterator;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface TextIndex permits StoredText {
   /** The most UTF-16 units that a text may have. */
-  int MAX_LENGTH = 1 << 30;
+  int MAX_LENGTH = TextValue.MAX_LENGTH;
 
   /** Indexes a text on the heap, matching case. */
   static TextIndex of(CharSequence text) {

@@ -99,6 +99,18 @@ public class TextIndexDuelTest extends LuceneTestCase {
     }
   }
 
+  /** So many stored pairs that some distances are read in text order, and the rest in groups. */
+  public void testListingALongAnswer() {
+    Random random = new Random(random().nextLong());
+    String text = Texts.over(random, "AAAC", 600_000);
+    TextIndex index = TextIndex.of(text, TextOptions.DEFAULT.withVolumeLength(250_000));
+    PairRequest all = PairRequest.of("A").in(random.nextInt(9), 600_000 - random.nextInt(9));
+    for (PairRequest request :
+        List.of(all, all.farthest(400_000), all.gap(2, 9).closest(100_000))) {
+      Answers.compare(request.toString(), Oracle.pairs(text, request), index.pairs(request));
+    }
+  }
+
   public void testIgnoringCase() {
     Random random = new Random(random().nextLong());
     for (int round = atLeast(60); round > 0; round--) {

@@ -1,6 +1,5 @@
 package io.reprise.build;
 
-import io.reprise.TextIndex;
 import io.reprise.TextOptions;
 import io.reprise.format.CaseFolding;
 import io.reprise.format.TextValue;
@@ -59,12 +58,12 @@ public final class ValueWriter {
     for (CharSequence text : texts) {
       length += Objects.requireNonNull(text, "text must not be null").length() + 1L;
     }
-    if (length > TextIndex.MAX_LENGTH) {
+    if (length > TextValue.MAX_LENGTH) {
       throw new IllegalArgumentException(
           (texts.size() == 1 ? "the text has " : "with one between each two, the values have ")
               + length
               + " characters; the limit is "
-              + TextIndex.MAX_LENGTH
+              + TextValue.MAX_LENGTH
               + ", so split it into several");
     }
     for (boolean wide : new boolean[] {false, true}) {

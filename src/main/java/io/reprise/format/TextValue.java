@@ -1,6 +1,5 @@
 package io.reprise.format;
 
-import io.reprise.TextIndex;
 import io.reprise.TextOptions;
 import io.reprise.succinct.BitWriter;
 import io.reprise.succinct.Bytes;
@@ -32,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * value, or a part of one, in place; {@code ValueWriter} makes them.
  */
 public final class TextValue {
+  /** The most characters that a text has. Twice as many positions still fit an int. */
+  public static final int MAX_LENGTH = 1 << 30;
+
   public static final int MAGIC = 0x7052FE;
   public static final int IGNORE_CASE = 1;
   public static final int WIDE = 2;
@@ -113,7 +115,7 @@ public final class TextValue {
     long runs = at + (wide ? 2 * length : length);
     Joints joints = null;
     if (list.length > 0) {
-      if (!isWithin(list[0], 2, TextIndex.MAX_LENGTH + 1)
+      if (!isWithin(list[0], 2, MAX_LENGTH + 1)
           || list[0] > length + 1
           || !isWithin(list[1], 0, wide ? Character.MAX_VALUE : 0xFF)
           || !isWithin(list[2], 0, Integer.SIZE - 2)
@@ -125,7 +127,7 @@ public final class TextValue {
     }
     if (flags > (IGNORE_CASE | WIDE | VOLUME_LENGTH | ALONE | LIST)
         || !isWithin(cutoff, 1, Integer.MAX_VALUE)
-        || !isWithin(length, 0, TextIndex.MAX_LENGTH)
+        || !isWithin(length, 0, MAX_LENGTH)
         || !isWithin(volumeLength, 1, TextOptions.MAX_VOLUME_LENGTH)
         || runs > end
         || (end - runs) % Long.BYTES != 0) {

@@ -1,6 +1,7 @@
 package io.reprise.match;
 
 import io.reprise.plan.Demand;
+import io.reprise.suffix.Text;
 
 /**
  * Occurrences that are found by a literal inside them, the <i>anchor</i>, and a test of the text
@@ -12,11 +13,13 @@ abstract class Anchored extends Remembering {
 
   private final Occurrences anchors;
   private final int offset;
+  private final CloseAnchors close;
 
   /** Takes the anchors, and how far into an occurrence one lies. */
-  Anchored(Occurrences anchors, int offset) {
+  Anchored(Text text, Occurrences anchors, int offset) {
     this.anchors = anchors;
     this.offset = offset;
+    close = new CloseAnchors(text, anchors);
   }
 
   /** Returns where the occurrence around an anchor starts, or a negative number if none is. */
@@ -48,10 +51,10 @@ abstract class Anchored extends Remembering {
       return super.nextPair(position, lastFirst, lastSecond, min, max);
     }
     int last = lastAnchor(lastFirst);
-    for (int anchor = position + offset;
-        (anchor = anchors.nextPair(anchor, last, lastAnchor(lastSecond), 1, max)) != END;
-        anchor++) {
-      int next = anchors.partner;
+    int lastNext = lastAnchor(lastSecond);
+    for (int anchor = position + offset; close.moveTo(anchor, last, lastNext, max); anchor++) {
+      anchor = close.first();
+      int next = close.second();
       int first = startFor(anchor);
       if (first >= 0) {
         int reach = (int) Math.min(lastSecond, (long) first + max);

@@ -137,7 +137,7 @@ final class Codes extends Forwarding {
     private final int offset;
 
     Tested(Alternatives pattern, Occurrences anchors, int offset) {
-      super(anchors, offset);
+      super(finder.volume.text, anchors, offset);
       this.pattern = pattern;
       this.offset = offset;
     }

@@ -36,7 +36,10 @@ public final class Containing implements TextCursor {
   @Override
   public void expect(Demand demand) {
     // A document is left at its first occurrence, so no more of them are read than it has texts.
-    occurrences.expect(demand.stoppingAfter(Math.min(demand.answers(), volume.size()), Demand.ALL));
+    occurrences.expect(
+        demand
+            .needing(Demand.Need.TEXTS)
+            .stoppingAfter(Math.min(demand.answers(), volume.size()), Demand.ALL));
   }
 
   @Override

@@ -9,6 +9,7 @@ import io.reprise.plan.Demand;
 import io.reprise.plan.Planner;
 import io.reprise.plan.Route;
 import io.reprise.suffix.Pattern;
+import io.reprise.volume.Volume;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -140,7 +141,7 @@ final class Literals extends Occurrences {
   }
 
   private boolean isListed(Lookup lookup) {
-    return (finder.volume.listsEveryOccurrence() || demand.need() != Demand.Need.OCCURRENCES)
+    return (finder.volume.listsEveryOccurrence() || demand.need().isPairs())
         && lookup.frequent() != null;
   }
 
@@ -181,6 +182,13 @@ final class Literals extends Occurrences {
     int from = expected ? demand.from() : base;
     int last = expected ? demand.to() - 1 : lastStart;
     sorted = Objects.requireNonNull(lookup).sorted(base, from, last);
+    Volume volume = finder.volume;
+    int meanLength = volume.text.length() / volume.size();
+    if (volume.size() > 1
+        && !atEndsOfWords
+        && Planner.touchesTexts(demand, sorted.size(), meanLength)) {
+      sorted.touch(volume.values, demand.need().isPairs() ? 2 * meanLength : END);
+    }
     return sorted;
   }
 

@@ -2,6 +2,8 @@ package io.reprise.match;
 
 import static io.reprise.match.Occurrences.END;
 
+import io.reprise.volume.Starts;
+
 /** Positions in order, on the heap, with the searches of {@link Occurrences}. */
 final class Sorted {
   /** So many positions are tried one by one, before a search takes strides. */
@@ -27,6 +29,17 @@ final class Sorted {
 
   int size() {
     return count;
+  }
+
+  /** Prepares for the texts to be sought of all positions, or of those that have another near. */
+  void touch(Starts texts, int near) {
+    int[] some = new int[count];
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      some[kept] = positions[i];
+      kept += near == END || (i + 1 < count && positions[i + 1] - positions[i] <= near) ? 1 : 0;
+    }
+    texts.touch(some, kept);
   }
 
   boolean covers(int position, int limit) {

@@ -52,7 +52,7 @@ final class Words extends Anchored {
   }
 
   private Words(Finder finder, Alternatives stored, Occurrences anchors, int piece) {
-    super(anchors, piece == 0 ? 0 : VARIES);
+    super(finder.volume.text, anchors, piece == 0 ? 0 : VARIES);
     this.finder = finder;
     this.stored = stored;
     this.piece = piece;

@@ -205,10 +205,10 @@ public final class PairSearch implements TextCursor {
     boolean farthest = request.isFarthest();
     if (pairs.isStored(from, to)) {
       PairRequest bounds = request.within(min, max);
-      return sorted(
-              ordinal, ordinal + 1, null, farthest ? bounds.farthest(1) : bounds.closest(1), 1)
-          .next()
-          .distance();
+      Iterator<MeasuredPair> best =
+          sorted(ordinal, ordinal + 1, null, farthest ? bounds.farthest(1) : bounds.closest(1), 1);
+      // Only damaged lists can lack the pair that their cursor has just found.
+      return best.hasNext() ? best.next().distance() : farthest ? min : max;
     }
     pairs.start(from, to);
     long best = farthest ? min - 1 : Math.min(max, Long.MAX_VALUE - 1) + 1;

@@ -61,10 +61,6 @@ final class StrandRoles {
 
   /** Tells each cursor what a search for pairs up to a distance will ask of it. */
   void expect(Demand demand, long max) {
-    if (barrier != null) {
-      long tests = demand.answers() * 16L;
-      barrier.all.expect(demand.answers() == Demand.ALL ? demand : demand.at(tests, CLOSE));
-    }
     if (keys != null) {
       opening.all.expect(demand);
       closing.all.expect(demand);
@@ -78,13 +74,25 @@ final class StrandRoles {
       boolean close = max <= CLOSE || demand.width() == 1;
       opening.all.expect(demand.needing(close ? Demand.Need.CLOSE_PAIRS : Demand.Need.PAIRS));
     }
+    if (barrier != null) {
+      // It is sought inside each pair that would count.
+      long tests = isCounted(demand) ? Math.min(cost(), 16L * demand.answers()) : 0;
+      boolean apart = tests > 0 && tests * Math.min(max, CLOSE) < demand.characters();
+      Demand all = demand.stoppingAfter(Demand.ALL, Demand.ALL);
+      barrier.all.expect(apart ? all.at(tests, (double) Math.min(max, CLOSE)) : all);
+    }
+  }
+
+  /** Tells whether the search is large enough for the index to be asked for counts. */
+  private boolean isCounted(Demand demand) {
+    return finder.volume.structures != null && finder.planner.looksUp(demand, 2, Integer.MAX_VALUE);
   }
 
   private void expectBetween(Demand demand, long max) {
     opening.all.expect(demand);
     closing.all.expect(demand);
     Volume volume = finder.volume;
-    if (volume.structures == null || !finder.planner.looksUp(demand, 2, Integer.MAX_VALUE)) {
+    if (!isCounted(demand)) {
       return;
     }
     openingLeads = cost() == opening.all.cost();

@@ -21,11 +21,18 @@ public record Demand(
   public enum Need {
     OCCURRENCES,
 
+    /** The texts that they are in. */
+    TEXTS,
+
     /** Only the neighbours. */
     PAIRS,
 
     /** Only neighbours that lie close together, which most do not. */
-    CLOSE_PAIRS
+    CLOSE_PAIRS;
+
+    public boolean isPairs() {
+      return this == PAIRS || this == CLOSE_PAIRS;
+    }
   }
 
   /** Asks for every occurrence in a stretch. */

@@ -62,6 +62,9 @@ public final class Planner {
   /** Under a clause that leaves more than one hit in this many, a cursor of our own is quicker. */
   private static final int SELECTIVE = 64;
 
+  /** Of more pairs than this, the best few are too small a share to read ahead for all. */
+  private static final int FEW_TO_TOUCH = 512;
+
   /** From this cut-off down, a search of the index counts as ever cheaper. */
   private static final double SMALL_CUTOFF = 256;
 
@@ -117,7 +120,7 @@ public final class Planner {
 
   /** Stored pairs come best first, so a scan gains nothing on them by stopping early. */
   private static long charactersRead(Demand demand, double spacing, boolean listed) {
-    return listed && demand.need() != Demand.Need.OCCURRENCES
+    return listed && demand.need().isPairs()
         ? demand.characters()
         : demand.charactersUntilDone(spacing, spacing);
   }
@@ -137,7 +140,7 @@ public final class Planner {
     double tests = (double) counts.unwanted * characters / Math.max(1, counts.length);
     double scan = scan(demand.visits(), characters, hits, counts.patterns) + tests * VISIT / 4;
     if (listed) {
-      double entries = demand.need() == Demand.Need.OCCURRENCES ? hits : 0;
+      double entries = demand.need().isPairs() ? 0 : hits;
       double lists = fixed * (SEARCH + demand.visits() * LIST_VISIT) + entries * ENTRY;
       return lists <= scan ? Route.LISTS : Route.SCAN;
     }
@@ -159,6 +162,18 @@ public final class Planner {
     return forced != null
         ? Double.POSITIVE_INFINITY
         : listed ? 4 * SEARCH : sorting(counts.wanted, 1);
+  }
+
+  /**
+   * Tells whether the texts of many of some sorted positions will be sought, and far apart, so that
+   * their part of the table of texts should be read in one go.
+   */
+  public static boolean touchesTexts(Demand demand, int positions, int meanLength) {
+    return demand.need() == Demand.Need.TEXTS
+        ? positions <= Math.min(demand.answers(), 8 * FEW_TO_TOUCH)
+        : demand.need().isPairs()
+            && positions <= FEW_TO_TOUCH
+            && (demand.width() == 1 || demand.width() >= meanLength);
   }
 
   /** Tells whether a stretch's stored pairs should be searched by distance, or simply be read. */

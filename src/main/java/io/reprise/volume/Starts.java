@@ -67,6 +67,23 @@ public final class Starts {
     return new Cursor();
   }
 
+  /**
+   * Reads the tables at some positions whose texts will soon be sought. One by one, each would wait
+   * for memory twice. Read together, the waits overlap. The array is used up.
+   */
+  public void touch(int[] positions, int count) {
+    if (size == 1) {
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      positions[i] = sample(positions[i] >>> shift);
+    }
+    for (int i = 0; i < count; i++) {
+      positions[i] =
+          (int) bytes.bits(starts + (long) Math.min(size, positions[i]) * startBits, startBits);
+    }
+  }
+
   private int sample(int index) {
     return (int) bytes.bits(samples + (long) index * ordinalBits, ordinalBits);
   }

@@ -3,13 +3,16 @@ package io.reprise.lucene;
 import io.reprise.MeasuredPair;
 import io.reprise.Occurrence;
 import io.reprise.PairRequest;
+import io.reprise.Strand;
 import io.reprise.TextIndex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PrimitiveIterator;
 
 /**
- * Shows a pair in its text, for a page of results. No stored field or analyzer is needed.
+ * Shows a pair, or a substring, in its text, for a page of results. No stored field or analyzer is
+ * needed.
  *
  * <pre>{@code
  * TextIndex text = StoredTexts.get(reader, "body", doc);
@@ -33,11 +36,34 @@ public final class Snippets {
    * @param context how many characters to show on each side of an occurrence
    */
   public static String html(TextIndex text, PairRequest request, MeasuredPair pair, int context) {
+    return html(text, text.occurrencesOf(request, pair), context);
+  }
+
+  /**
+   * Does the same for a substring, as a {@link SubstringQuery} finds it: it shows the first few of
+   * its occurrences that do not overlap. With none, it returns an empty string.
+   *
+   * @param most how many occurrences to show
+   */
+  public static String html(TextIndex text, String substring, int most, int context) {
+    if (most < 1) {
+      throw new IllegalArgumentException("at least one occurrence must be shown, got " + most);
+    }
+    List<Occurrence> found = new ArrayList<>();
+    PrimitiveIterator.OfInt starts = text.nonOverlappingIterator(substring, 0, text.length());
+    while (found.size() < most && starts.hasNext()) {
+      found.add(new Occurrence(starts.nextInt(), substring.length(), Strand.FORWARD));
+    }
+    String html = html(text, found, context);
+    return found.isEmpty() ? "" : html;
+  }
+
+  private static String html(TextIndex text, List<Occurrence> shownOccurrences, int context) {
     if (context < 0) {
       throw new IllegalArgumentException("the context must not be negative, got " + context);
     }
     List<Span> occurrences = new ArrayList<>();
-    for (Occurrence occurrence : text.occurrencesOf(request, pair)) {
+    for (Occurrence occurrence : shownOccurrences) {
       int end = occurrence.start() + occurrence.length();
       occurrences.add(new Span(occurrence.start(), Math.min(end, text.length())));
       if (end > text.length()) {

@@ -98,6 +98,8 @@ public class RouteDuelTest extends RepriseTestCase {
 
   private void duel(List<String> texts, List<DirectoryReader> readers, PairRequest request)
       throws IOException {
+    Answers.label(Answers.Kind.DELETES, true);
+    Answers.label(Answers.Kind.EXPRESSIONS, request.motif().isRegex());
     PairOracle oracle = new PairOracle(request);
     List<List<MeasuredPair>> each = texts.stream().map(oracle::pairs).toList();
     List<Entry> all = new ArrayList<>();
@@ -109,6 +111,8 @@ public class RouteDuelTest extends RepriseTestCase {
     all.sort(Comparator.comparingLong(e -> e.pair().distance() * (request.isFarthest() ? -1 : 1)));
     for (DirectoryReader reader : readers) {
       for (Planner planner : PLANNERS) {
+        Answers.label(Answers.Kind.SHARED_VOLUMES, readers.indexOf(reader) == 0);
+        Answers.label(Answers.Kind.SEAMS, readers.indexOf(reader) == 2);
         WorkCounters work = new WorkCounters();
         Watch watch = Watch.NONE.withPlanner(planner).withCounters(work);
         StoredText last =

@@ -77,4 +77,11 @@ public class SnippetsTest extends RepriseTestCase {
       }
     }
   }
+
+  public void testAPlainSubstring() {
+    TextIndex text = TextIndex.of("x<aaa> and far from it, aa or aa");
+    assertEquals(
+        "x&lt;<em>aa</em>a&gt;\u2026, <em>aa</em> o\u2026", Snippets.html(text, "aa", 2, 2));
+    assertEquals("", Snippets.html(text, "b", 2, 2));
+  }
 }

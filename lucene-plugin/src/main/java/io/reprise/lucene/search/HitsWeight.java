@@ -83,7 +83,9 @@ abstract class HitsWeight<C extends TextCursor> extends Weight {
         throw notOurs;
       }
       System.getLogger(HitsWeight.class.getName())
-          .log(System.Logger.Level.WARNING, getQuery() + " matches nothing", notOurs);
+          .log(
+              System.Logger.Level.WARNING,
+              getQuery() + " matches nothing: " + notOurs.getMessage());
       return null;
     }
   }
