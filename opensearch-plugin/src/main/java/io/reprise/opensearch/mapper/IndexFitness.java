@@ -88,9 +88,11 @@ public final class IndexFitness {
     }
     Map<String, Object> requested = parse(request.source());
     for (Index index : indexes) {
-      IndexMetadata metadata = state.metadata().getIndexSafe(index);
-      if (metadata.getResizeSourceIndex() != null) {
-        continue; // Each shard of a shrunk, split or cloned index puts its source's mapping.
+      IndexMetadata metadata = state.metadata().index(index);
+      // Each shard of a shrunk, split or cloned index puts its source's mapping, and may do so
+      // before this node knows of the index.
+      if (metadata == null || metadata.getResizeSourceIndex() != null) {
+        continue;
       }
       IndexSettings settings = new IndexSettings(metadata, Settings.EMPTY);
       warnOfTemplates(requested, settings);
