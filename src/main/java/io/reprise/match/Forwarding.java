@@ -14,6 +14,11 @@ abstract class Forwarding extends Occurrences {
   }
 
   @Override
+  public int read(int position, int limit, int[] starts) {
+    return in().read(position, limit, starts);
+  }
+
+  @Override
   public int last(int position, int limit) {
     return in().last(position, limit);
   }

@@ -91,6 +91,11 @@ public final class KeepingFinder extends Finder {
     }
 
     @Override
+    public int read(int position, int limit, int[] starts) {
+      return kept == null ? in.read(position, limit, starts) : kept.read(position, limit, starts);
+    }
+
+    @Override
     public int last(int position, int limit) {
       return kept == null ? in.last(position, limit) : kept.last(position, limit);
     }

@@ -224,6 +224,23 @@ final class Literals extends Occurrences {
     return END;
   }
 
+  @Override
+  public int read(int position, int limit, int[] starts) {
+    limit = Math.min(limit, lastStart);
+    int found = advance(position, limit);
+    if (found == END) {
+      return 0;
+    }
+    Sorted positions = sorted(found, limit);
+    if (positions != null) {
+      return positions.read(found, limit, starts);
+    }
+    starts[0] = found;
+    return listed() == null && scan().advance(found, found) == found
+        ? scan().readOn(found, limit, starts)
+        : 1;
+  }
+
   /** A scan goes a stretch at a time, so that the index can take over on the way. */
   private static int reach(int position, int limit) {
     return position + Math.min(limit - position, STRETCH - 1);

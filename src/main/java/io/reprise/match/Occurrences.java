@@ -51,6 +51,15 @@ public abstract class Occurrences {
   /** Starts the look-ups, so that they run side by side with those of other cursors. */
   public void prepare() {}
 
+  /**
+   * Puts the next few occurrences, from a position up to a limit, into an array, and returns how
+   * many. It returns 0 only if there is none. For dense ones this is quicker than a call for each.
+   */
+  public int read(int position, int limit, int[] starts) {
+    starts[0] = advance(position, limit);
+    return starts[0] == END ? 0 : 1;
+  }
+
   /** Returns the last occurrence that starts from a position up to a limit, or {@link #END}. */
   public int last(int position, int limit) {
     for (long width = LOOK_BACK; limit >= position; width *= 4) {

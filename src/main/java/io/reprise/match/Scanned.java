@@ -76,6 +76,25 @@ final class Scanned extends Occurrences {
     return END;
   }
 
+  /** Gives the occurrences from one that {@link #advance} has just found, in the same window. */
+  int readOn(int found, int limit, int[] starts) {
+    int count = 0;
+    int index = (found - start) / Long.SIZE;
+    int last = (Math.min(limit, end - 1) - start) / Long.SIZE;
+    for (long word = bits[index] & (-1L << (found - start)); ; word = bits[++index]) {
+      for (; word != 0 && count < starts.length; word &= word - 1) {
+        starts[count++] = start + index * Long.SIZE + Long.numberOfTrailingZeros(word);
+      }
+      if (index == last || count == starts.length) {
+        break;
+      }
+    }
+    while (starts[count - 1] > limit) {
+      count--;
+    }
+    return count;
+  }
+
   @Override
   public int nextPair(int position, int lastFirst, int lastSecond, int min, int max) {
     unpaired = END;

@@ -50,6 +50,14 @@ final class Sorted {
     return seek(position) < count && positions[index] <= limit ? positions[index] : END;
   }
 
+  int read(int position, int limit, int[] starts) {
+    int from = seek(position);
+    int size = Math.max(0, Math.min(starts.length, seek(limit + 1) - from));
+    System.arraycopy(positions, from, starts, 0, size);
+    index = from + size;
+    return size;
+  }
+
   int last(int position, int limit) {
     return seek(limit + 1) > 0 && positions[index - 1] >= position ? positions[index - 1] : END;
   }

@@ -42,6 +42,12 @@ final class Framed extends Occurrences {
   }
 
   @Override
+  public int read(int position, int limit, int[] starts) {
+    int count = in.read(Math.max(position, from), Math.min(limit, lastSure), starts);
+    return count > 0 ? count : super.read(Math.max(position, lastSure + 1), limit, starts);
+  }
+
+  @Override
   public int last(int position, int limit) {
     position = Math.max(position, from);
     int found = in.last(position, Math.min(limit, lastStart));

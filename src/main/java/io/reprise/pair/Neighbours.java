@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 
 /** Each occurrence and the next. These are the pairs that the index stores. */
 final class Neighbours extends Pairing {
+  private static final int BATCH = 64;
+
   private final Occurrences in;
 
   Neighbours(Occurrences in, Room room) {
@@ -47,7 +49,23 @@ final class Neighbours extends Pairing {
   void tally(int from, int to, long min, long max, Tally tally) {
     // No pair is closer than 1 or farther than there is room. Saying so spares a count by distance.
     tally.window(min <= 1 ? 0 : (int) Math.min(min, END), max >= room.longest() ? END : (int) max);
-    split(from, to, stored -> stored.tally(tally), () -> tallyRest(min, max, tally));
+    split(from, to, stored -> stored.tally(tally), () -> tallyListed(min, max, tally));
+  }
+
+  /** Where every distance counts and none is stored, the occurrences are read in batches. */
+  private void tallyListed(long min, long max, Tally tally) {
+    if (min <= 1 && max >= room.longest() && position < lastFirst - BATCH && room.texts() == null) {
+      int[] starts = new int[BATCH];
+      int last = END;
+      for (int count; (count = in.read(position, lastFirst, starts)) > 0; position = last + 1) {
+        for (int i = last == END ? 1 : 0; i < count; i++) {
+          tally.add(starts[i] - (i == 0 ? last : starts[i - 1]), 1);
+        }
+        last = starts[count - 1];
+      }
+      position = last == END ? lastFirst + 1 : last;
+    }
+    tallyRest(min, max, tally);
   }
 
   /** Hands on the stretches whose pairs are stored, and has those before and between listed. */

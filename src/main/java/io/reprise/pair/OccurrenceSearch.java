@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A motif's occurrences in a range of one document. Positions count from the document's start. */
 public final class OccurrenceSearch {
   private static final int END = Occurrences.END;
+  private static final int BATCH = 64;
 
   private final Finder finder;
   private final CompiledMotif motif;
@@ -182,6 +183,11 @@ public final class OccurrenceSearch {
 
     private int upcoming = END;
 
+    // The starts that have been read ahead.
+    private final int[] starts = new int[BATCH];
+    private int held;
+    private int index;
+
     Positions(Role role, boolean apart) {
       this.role = role;
       this.apart = apart;
@@ -193,7 +199,7 @@ public final class OccurrenceSearch {
     @Override
     public boolean hasNext() {
       while (upcoming == END) {
-        int found = in.advance(position, frame.to() - 1);
+        int found = apart ? in.advance(position, frame.to() - 1) : nextOfBatch();
         if (found != END) {
           int after = found + (apart ? in.length(found, END) : 1);
           upcoming = after <= nextTurn ? found : END;
@@ -213,6 +219,14 @@ public final class OccurrenceSearch {
         }
       }
       return true;
+    }
+
+    private int nextOfBatch() {
+      if (index == held) {
+        held = in.read(position, frame.to() - 1, starts);
+        index = 0;
+      }
+      return held == 0 ? END : starts[index++];
     }
 
     @Override
