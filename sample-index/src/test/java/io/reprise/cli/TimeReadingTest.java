@@ -131,6 +131,7 @@ public class TimeReadingTest extends CommandTestCase {
     String keyed = "ts=2024-03-04T09:00:00Z ev¶ts=2024-03-04T09:00:01Z x¶";
     assertError(ask(keyed + "ts=2024-13-04T09:00:10Z ev"), "2024-13-04");
     read(keyed + "ts=\"2024-03-04T09:00:10Z\" ev¶ts=1709542811 ev", "10 1");
+    read(keyed + "ts=2024-03-04T09:00:02Z x¶id=1709542899 time=1709542811000 ev", "11");
   }
 
   public void testTheHour24() {

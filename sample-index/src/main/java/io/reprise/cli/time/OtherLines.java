@@ -4,7 +4,6 @@ import io.reprise.cli.input.InputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,21 +18,13 @@ final class OtherLines {
   private static final Anchor START = new Anchor.LineStart();
   private static final Anchor ANYWHERE = new Anchor.Anywhere(0);
   private static final Pattern CLOCK = Pattern.compile(":\\d\\d:\\d\\d");
-
-  /** The start of a clock, after up to five numbers and words. */
-  private static final Pattern STAMP_LIKE =
-      Pattern.compile(
-          "((?:(?:\\d{1,8}+|\\p{L}{1,12}+)[^\\p{L}\\d]{0,3}+){0,5}?)(?<![\\d:])\\d{1,3}:\\d");
-
-  private static final Pattern NUMBER = Pattern.compile("\\d+");
-  private static final Pattern SMALL_WORD = Pattern.compile("(?<!\\S)\\p{Ll}+:?(?!\\S)");
-  private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
+  private static final Pattern VALUE = Pattern.compile("\\w(=|\" ?: ?)\"?(?=\\d)");
 
   private final TimeFormat format;
   private final Timestamp own;
   private final boolean recognised;
   private final boolean comparable;
-  private final Pattern ownShape;
+  private final Lookalikes lookalikes;
   private final Map<Spelling, Spelling.Endings> endings = new HashMap<>();
 
   // The first timestamp that was read, and the first that was seen and left.
@@ -45,7 +36,7 @@ final class OtherLines {
     this.format = format;
     this.recognised = recognised;
     own = format.example();
-    ownShape = shapeOf(own.line.substring(own.start, own.end));
+    lookalikes = new Lookalikes(own, format.key != null);
     // If the text's own timestamps follow another, that one is a prefix, as grep's file name is.
     comparable =
         format.hasOneReading()
@@ -54,59 +45,55 @@ final class OtherLines {
                 .allMatch(first -> first == null || first.end > own.start);
   }
 
-  /** Returns what matches a text with other words and other digits, about as many. */
-  private static Pattern shapeOf(String text) {
-    StringBuilder shape = new StringBuilder();
-    Matcher part = Pattern.compile("(?s)(\\d+)|(\\p{L}+)|( +)|.").matcher(text);
-    while (part.find()) {
-      int length = part.group().length();
-      if (part.group(1) != null) {
-        shape
-            .append("\\d{")
-            .append(Math.max(1, length - 1))
-            .append(',')
-            .append(length + 1)
-            .append("}+");
-      } else {
-        shape.append(
-            part.group(2) != null
-                ? "\\p{L}++"
-                : part.group(3) != null ? " ++" : Pattern.quote(part.group()));
-      }
-    }
-    return Pattern.compile(shape.toString());
-  }
-
   /** Returns a timestamp of another spelling, if its place and its date leave no doubt. */
   @Nullable Timestamp parse(String line) {
     if (!recognised || !hasEnoughDigits(line)) {
       return null;
     }
     Timestamp time = comparable ? dated(line, START) : null;
-    Anchor.Keyed usual = format.key;
-    if (time == null && usual != null && own.hasYear()) {
-      Anchor keyed =
-          Objects.requireNonNullElse(Anchor.Keyed.before(line, usual.anyValueIn(line)), usual);
-      time = dated(line, keyed);
-      time = time != null ? time : keyed.find(line, NumberSpelling.EPOCH, Spelling.Endings.NONE);
-      // A number counts in UTC, which says nothing of a clock with no zone.
-      time = time != null && (time.zone == null) == (own.zone == null) ? time : null;
-    }
-    int at = time == null && comparable && format.places() != null ? format.placeIn(line) : 0;
-    if (at > 0
-        && at < line.length()
-        && own.hasDate()
-        && startsLikeItsOwn(line, at)
-        && format.parse(line) == null) {
-      time = dated(line.substring(at), START);
-    }
+    time = time != null ? time : underAKey(line);
+    time = time != null ? time : inTheUsualPlace(line);
     if (time != null) {
       read = read == null ? time.text() : read;
-    } else if (line.charAt(0) == ' ' && line.length() > 2 && !LineCursor.isDigit(line.charAt(2))) {
-      // An hour or a day may be padded with a space.
-      time = LineCursor.isDigit(line.charAt(1)) ? format.parse(line.substring(1)) : null;
+      return time;
+    }
+    // An hour or a day may be padded with a space.
+    boolean padded = line.charAt(0) == ' ' && new LineCursor(line, 1).digitsAt(0) == 1;
+    return padded ? format.parse(line.substring(1)) : null;
+  }
+
+  /** Reads the value of the log's own key, or else of another program's key for the time. */
+  private @Nullable Timestamp underAKey(String line) {
+    if (format.key == null || !own.hasYear()) {
+      return null;
+    }
+    int at = format.key.anyValueIn(line);
+    Matcher value = VALUE.matcher(line);
+    while (at == line.length() && value.find()) {
+      at = Label.at(line, value.end()) == Label.OWN ? value.end() : at;
+    }
+    Anchor key = at < line.length() ? Anchor.Keyed.before(line, at) : null;
+    if (key == null) {
+      return null;
+    }
+    Timestamp time = dated(line, key);
+    time = time != null ? time : key.find(line, NumberSpelling.EPOCH, Spelling.Endings.NONE);
+    // A time in UTC says nothing of a clock with no zone.
+    if (time != null && (time.zone == null) != (own.zone == null)) {
+      leave(time);
+      return null;
     }
     return time;
+  }
+
+  private @Nullable Timestamp inTheUsualPlace(String line) {
+    if (!comparable || format.places() == null || !own.hasDate() || format.parse(line) != null) {
+      return null;
+    }
+    int at = format.placeIn(line);
+    return at < line.length() && lookalikes.leadsUpAlike(line, at)
+        ? dated(line.substring(at), START)
+        : null;
   }
 
   /** A quick test that every timestamp passes, and that most lines of a stack trace fail. */
@@ -145,7 +132,8 @@ final class OtherLines {
     }
     int at = format.placeIn(line);
     // A timestamp that was read and then left is a message's.
-    boolean like = at < line.length() && format.parse(line) == null && isLikeAStamp(line, at);
+    boolean like =
+        at < line.length() && format.parse(line) == null && lookalikes.oneStartsAt(line, at);
     if (like && recognised) {
       return true;
     }
@@ -157,55 +145,6 @@ final class OtherLines {
       }
     }
     return false;
-  }
-
-  /** Tells a line that starts as the log's own do from one that starts with a sentence. */
-  private boolean startsLikeItsOwn(String line, int at) {
-    return at == 0
-        || (smallWords(line, at) <= smallWords(own.line, own.start)
-            && Label.at(line, at).compareTo(Label.at(own.line, own.start)) <= 0);
-  }
-
-  private static long smallWords(String line, int end) {
-    return SMALL_WORD.matcher(line).region(0, end).results().count();
-  }
-
-  private boolean isLikeAStamp(String line, int at) {
-    if (format.key != null) {
-      // Whatever has digits under the key of the time is meant as one, but for a count of seconds.
-      return line.substring(at, Math.min(line.length(), at + 40))
-          .matches("[^\"=]*\\d[-:/\\d]{4}.*");
-    }
-    if (!startsLikeItsOwn(line, at)) {
-      return false;
-    }
-    if (ownShape.matcher(line).region(at, line.length()).lookingAt()) {
-      return !Template.isInAnAddress(line, at);
-    }
-    Matcher stamp = STAMP_LIKE.matcher(line).region(at, Math.min(line.length(), at + 48));
-    if (!stamp.lookingAt() || Template.isInAnAddress(line, stamp.end(1))) {
-      return false;
-    }
-    for (int i = at + 1; i < stamp.end(1); i++) {
-      if (!LineCursor.isDigit(line.charAt(at)) && Template.anyDated(line, i) != null) {
-        return false; // The words before it are a message's.
-      }
-    }
-    String date = stamp.group(1);
-    long numbers = NUMBER.matcher(date).results().count();
-    long words = WORD.matcher(date).results().count();
-    if (date.isEmpty()) {
-      boolean clockFirst = !own.hasDate() || own.text().matches("\\d\\d?:.*");
-      return clockFirst && CLOCK.matcher(line).region(at, Math.min(line.length(), at + 10)).find();
-    }
-    boolean named = own.text().matches(".*\\p{L}{3}.*\\d:.*");
-    return Label.at(line, stamp.end(1)) != Label.OTHER
-        && line.charAt(stamp.end(1) - 1) != '.'
-        && (numbers >= 3
-            ? words <= 1
-            : named
-                ? numbers >= 1 && words >= 1 && words <= 2 && numbers + words <= 4
-                : numbers == 2 && date.matches(".*\\d{4}.*") && words <= 2);
   }
 
   /** Notes a timestamp that is taken for a message's. */
