@@ -86,7 +86,7 @@ public abstract class FixtureTestCase extends CommandTestCase {
         });
   }
 
-  public void testUpgrades() throws IOException {
+  void assertUpgrades() throws IOException {
     String index = path("test.idx");
     assertContains(succeed("upgrade", index).err(), "is upgraded");
     assertTrue(Collections.disjoint(list(fixture.resolve("index").toString()), list(index)));

@@ -1,5 +1,7 @@
 package io.reprise.cli;
 
+import java.io.IOException;
+
 /**
  * The index of version 1.1.0: layout 1 in format 2, with shared volumes and a compact text. The
  * command line gives a text its own structure only from a million characters on, which is too large
@@ -16,5 +18,9 @@ public class SecondFormatTest extends FixtureTestCase {
         "prose.txt",
         "notes.txt",
         "regions.bed");
+  }
+
+  public void testUpgrades() throws IOException {
+    assertUpgrades();
   }
 }

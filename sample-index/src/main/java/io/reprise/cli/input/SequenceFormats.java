@@ -67,7 +67,8 @@ final class SequenceFormats {
           "a PHYLIP alignment",
           SEQRET,
           "\\d++ ++\\d++[ IS]*+\\n++\\S.{0,60}?[ACGTUNacgtun?-]{10}"
-              + "|\\d++ ++\\d++ *+\\n\\S++ ++[A-Z?-]{4,}+[ \\n]");
+              + "|\\d++ ++\\d++ *+\\n\\S++ ++(?:[ACGTUN?-]{4,}+|[A-Z?-]{10,}+)"
+              + "\\s");
       add("NEXUS", SEQRET, "(?is)#NEXUS\\b.*\\bmatrix\\b");
       add("MEGA", SEQRET, "(?i)#MEGA\\s*+\\n\\s*+!?TITLE");
       add("GCG or MSF", SEQRET, "!![NA]A_(?:MULTIPLE_ALIGNMENT|SEQUENCE)|PileUp\\s++MSF:");
