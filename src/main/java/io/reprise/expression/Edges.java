@@ -31,7 +31,7 @@ final class Edges {
     this.automaton = automaton;
     int size = automaton.getNumStates();
     for (int state = 0; state < size; state++) {
-      out.add(new ArrayList<>());
+      out.add(new ArrayList<>(automaton.getNumTransitions(state)));
       in.add(new ArrayList<>());
     }
     Transition t = new Transition();
@@ -81,14 +81,5 @@ final class Edges {
       }
     }
     return low;
-  }
-
-  /** Tells whether a deterministic state has a transition for each member of a set. */
-  boolean readsAll(int state, CharSet set) {
-    int read = 0;
-    for (Edge edge : out.get(state)) {
-      read += set.countIn(edge.first, edge.last);
-    }
-    return read == set.size();
   }
 }

@@ -1,6 +1,7 @@
 package io.reprise.expression;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every match contains. It leaves choices open, since only the text can tell which pieces are
@@ -12,8 +13,20 @@ sealed interface Need {
    *
    * @param units for each UTF-16 unit, the set that it is from; with none, nothing is known
    * @param lead what lies between the match's start and the piece's
+   * @param before the sets of the units just before it, nearest first, as far as they are known
    */
-  record Piece(List<CharSet> units, Extent lead) implements Need {}
+  record Piece(List<CharSet> units, Extent lead, List<CharSet> before) implements Need {
+    Piece(List<CharSet> units, Extent lead) {
+      this(units, lead, List.of());
+    }
+
+    /** Returns the set at an offset from the piece's start, or null if it is not known. */
+    @Nullable CharSet at(int offset) {
+      List<CharSet> side = offset < 0 ? before : units;
+      int index = offset < 0 ? ~offset : offset;
+      return index < side.size() ? side.get(index) : null;
+    }
+  }
 
   /** A match meets at least one of these needs, so all of them must be sought. */
   record Some(List<Need> needs) implements Need {}

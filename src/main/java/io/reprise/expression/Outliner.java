@@ -110,12 +110,12 @@ final class Outliner {
   /** Tells whether anything at all may follow what is accepted. */
   private boolean acceptsForGood() {
     for (int state : edges.at(0)) {
+      int read = 0;
       for (Edge edge : edges.out.get(state)) {
-        if (edges.levels[edge.target()] > 0) {
-          return false;
-        }
+        read += edges.levels[edge.target()] == 0 ? edge.last() + 1 - edge.first() : 0;
       }
-      if (!edges.readsAll(state, CharSet.ALL)) {
+      // Two transitions of a nondeterministic state may read the same character.
+      if (read != CharSet.LIMIT || !edges.automaton.isDeterministic()) {
         return false;
       }
     }
@@ -254,17 +254,23 @@ final class Outliner {
 
   /** Moves some states on by any member of a set, and tells whether none of them is stuck. */
   private boolean read(BitSet states, CharSet set) {
-    int[] sources = states.stream().toArray();
+    BitSet sources = (BitSet) states.clone();
     states.clear();
-    for (int state : sources) {
-      steps += edges.out.get(state).size() + state / Long.SIZE / Long.SIZE;
-      if (!edges.readsAll(state, set) || steps > 2 * MAX_STEPS) {
-        return false;
-      }
-      for (Edge edge : edges.out.get(state)) {
-        if (set.countIn(edge.first(), edge.last()) > 0) {
+    int size = set.size();
+    for (int state = sources.nextSetBit(0); state >= 0; state = sources.nextSetBit(state + 1)) {
+      List<Edge> out = edges.out.get(state);
+      steps += out.size() + state / Long.SIZE / Long.SIZE;
+      int read = 0;
+      for (int i = 0; i < out.size() && read < size; i++) {
+        Edge edge = out.get(i);
+        int some = set.countIn(edge.first(), edge.last());
+        if (some > 0) {
+          read += some;
           states.set(edge.target());
         }
+      }
+      if (read < size || steps > 2 * MAX_STEPS) {
+        return false;
       }
     }
     return true;

@@ -5,7 +5,7 @@ import io.reprise.suffix.Text;
 import java.util.List;
 
 /**
- * Thins out the places of some literals, by the next few units of the pieces that they start. That
+ * Thins out the places of some literals, by a few more units of the pieces that they start. That
  * costs a tenth of turning to the automaton. Places are taken in batches, since a processor waits
  * for many reads of memory as quickly as for one, and the automaton then finds its text at hand.
  */
@@ -37,18 +37,18 @@ final class PieceTest implements Marks {
     this.work = work;
     int units = text.isWide() ? Long.BYTES / Character.BYTES : Long.BYTES;
     int longest = pieces.stream().mapToInt(piece -> piece.units().size()).max().orElse(0);
-    offset = Math.max(0, Math.min(known, longest - units));
+    boolean behind = known >= longest && !pieces.isEmpty() && !pieces.get(0).before().isEmpty();
+    offset = behind ? -units : Math.max(0, Math.min(known, longest - units));
     long always = 0;
     for (int i = 0; i < pieces.size(); i++) {
-      List<CharSet> sets = pieces.get(i).units();
       for (int place = 0; place < Long.BYTES; place++) {
         // A byte of the table's word is a place, and pieces share its bits if they must.
         long bit = 1L << (Byte.SIZE * place + i % Byte.SIZE);
-        int unit = offset + place * units / Long.BYTES;
-        if (unit >= sets.size() || (text.isWide() && place % 2 == 1)) {
+        CharSet set = pieces.get(i).at(offset + place * units / Long.BYTES);
+        if (set == null || (text.isWide() && place % 2 == 1)) {
           always |= bit;
         } else {
-          sets.get(unit).markLowBytes(allowed, bit);
+          set.markLowBytes(allowed, bit);
         }
       }
     }
@@ -86,7 +86,7 @@ final class PieceTest implements Marks {
     }
     batch = Math.min(2 * batch, LARGEST_BATCH);
     for (int i = 0; i < loaded; i++) {
-      words[i] = text.wordFrom(Math.min(marks[i] + offset, text.length() - 1));
+      words[i] = text.wordFrom(Math.max(0, Math.min(marks[i] + offset, text.length() - 1)));
     }
     work.characters(loaded);
     index = 0;
@@ -97,6 +97,7 @@ final class PieceTest implements Marks {
       for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
         fit &= allowed[(int) (word >>> shift) & 0xFF] >>> shift;
       }
+      fit |= marks[i] + offset < 0 ? 1 : 0; // Too near the start for its word to be read.
       marks[count] = marks[i];
       count += (int) (-fit >>> (Long.SIZE - 1));
     }

@@ -76,15 +76,24 @@ final class TreeNeeds {
   }
 
   private Need startingAt(@Nullable Rest rest, Extent lead) {
-    List<Need> spelled = new ArrayList<>();
-    spell(rest, new ArrayList<>(), pieces < MAX_PIECES ? MAX_SPLIT : 1, lead, spelled);
+    List<List<CharSet>> spelled = new ArrayList<>();
+    spell(rest, new ArrayList<>(), pieces < MAX_PIECES ? MAX_SPLIT : 1, spelled);
     pieces += spelled.size();
-    return Need.some(spelled);
+    List<CharSet> before = new ArrayList<>();
+    while (rest != null
+        && before.size() < Math.min(rest.index, Long.BYTES)
+        && rest.items.get(rest.index - 1 - before.size()) instanceof Node.Chars chars
+        && !chars.set().hasSupplementary()) {
+      before.add(chars.set());
+    }
+    List<Need> needs = new ArrayList<>();
+    spelled.forEach(units -> needs.add(new Need.Piece(units, lead, before)));
+    return Need.some(needs);
   }
 
   /** Adds at most {@code share} pieces: the ways in which some units go on. */
   private static void spell(
-      @Nullable Rest rest, List<CharSet> units, int share, Extent lead, List<Need> out) {
+      @Nullable Rest rest, List<CharSet> units, int share, List<List<CharSet>> out) {
     // Anchors and empty groups add no unit, so the steps are bounded too.
     for (int steps = 0;
         rest != null && units.size() < MAX_LENGTH && steps < 8 * MAX_LENGTH;
@@ -108,13 +117,13 @@ final class TreeNeeds {
           break;
         } else {
           for (Node way : ways) {
-            spell(before(way, rest), new ArrayList<>(units), share / ways.size(), lead, out);
+            spell(before(way, rest), new ArrayList<>(units), share / ways.size(), out);
           }
           return;
         }
       }
     }
-    out.add(new Need.Piece(units, lead));
+    out.add(units);
   }
 
   /** Returns the alternatives that a node comes to, or none if there are many. */

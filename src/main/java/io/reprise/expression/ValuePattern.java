@@ -36,6 +36,11 @@ public final class ValuePattern {
     return new ValuePattern(Outliner.of(automaton), tests);
   }
 
+  /** Returns the pattern of one of Lucene's wildcards, with tests as in {@link #of}. */
+  public static ValuePattern ofWildcard(String pattern, Supplier<Predicate<BytesRef>> tests) {
+    return new ValuePattern(Wildcards.outline(pattern), tests);
+  }
+
   /** Returns the pattern that some values match and no others, with tests as in {@link #of}. */
   public static ValuePattern ofAny(Collection<String> values, Supplier<Predicate<BytesRef>> tests) {
     if (values.size() > MOST_SOUGHT) {

@@ -36,10 +36,15 @@ public class Finder {
   }
 
   final Occurrences literals(Alternatives stored) {
+    return literals(stored, false);
+  }
+
+  /** Opens a cursor, in which the separator matches itself if {@code walled} is set. */
+  final Occurrences literals(Alternatives stored, boolean walled) {
     List<Pattern> patterns = new ArrayList<>(stored.patterns().size());
     for (String literal : stored.patterns()) {
       Pattern pattern = Pattern.of(literal, volume.text);
-      if (pattern != null && !pattern.has(volume.separator)) {
+      if (pattern != null && (walled || !pattern.has(volume.separator))) {
         patterns.add(pattern);
       }
     }

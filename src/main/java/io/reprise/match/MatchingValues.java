@@ -69,7 +69,11 @@ public final class MatchingValues implements TextCursor {
       Stage stage = outline.stages().get(i);
       List<Occurrences> each = new ArrayList<>();
       if (!stage.mayBeEmpty()) {
-        stage.literals.forEach(literals -> each.add(finder.literals(literals)));
+        if ((outline.starts(i) || outline.ends(i)) && volume.values.size() > 1) {
+          each.add(new AtValueEdge(finder, stage.literals, outline.starts(i), outline.ends(i)));
+        } else {
+          stage.literals.forEach(literals -> each.add(finder.literals(literals)));
+        }
         stage.expressions.forEach(form -> each.add(new ExpressionCursor(finder, form)));
       }
       cursors[i] = each.toArray(new Occurrences[0]);
@@ -150,11 +154,21 @@ public final class MatchingValues implements TextCursor {
         return END;
       }
       value.at(found);
-      if (matches(value.start, value.end)) {
+      if (isProved() || matches(value.start, value.end)) {
         return document.at(found).ordinal;
       }
     }
     return END;
+  }
+
+  /** Tells whether the leader's occurrence in the current value is all that a match needs. */
+  private boolean isProved() {
+    if (leader < 0 || cursors.length > 1 || !outline.exact()) {
+      return false;
+    }
+    boolean walled = value.start > 0 && value.end < volume.text.length();
+    return !(outline.atStart() || outline.atEnd())
+        || (walled && outline.stages().get(0).expressions.isEmpty());
   }
 
   private int first(int stage, int position, int limit) {
@@ -185,9 +199,6 @@ public final class MatchingValues implements TextCursor {
     }
     if (!outline.exact()) {
       return hasEach(first, last, from, to) && passes(from, to);
-    }
-    if (stages.size() == 1 && leader == 0) {
-      return true;
     }
     for (int stage = first; stage <= last && start <= end; stage++) {
       start = earliestEnd(stage, start, end);

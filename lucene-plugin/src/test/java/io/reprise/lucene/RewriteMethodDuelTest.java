@@ -169,6 +169,7 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
                 + regexp(random, letters, 2)
                 + (random.nextInt(3) > 0 ? ".*" : "");
         int flags = random.nextInt(4) == 0 ? RegExp.CASE_INSENSITIVE : 0;
+        // Lucene's own search of terms with a nondeterministic automaton can trip its assertions.
         boolean determinize = random.nextInt(8) > 0;
         return (field, method) ->
             new RegexpQuery(
@@ -178,7 +179,7 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
                 name -> null,
                 LIMIT,
                 method,
-                determinize);
+                determinize || field.equals(KEYWORD));
     }
   }
 

@@ -17,6 +17,7 @@ import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefIterator;
 import org.apache.lucene.util.automaton.Automaton;
@@ -36,6 +37,9 @@ final class ValuePatterns {
     } else if (!(query instanceof AutomatonQuery automatic)) {
       Predicate<BytesRef> test = Visitor.testOf(query);
       return ValuePattern.ofTest(() -> test);
+    } else if (query instanceof WildcardQuery wildcard && wildcard.getTerm().bytes().length > 0) {
+      // What an empty wildcard matches is left to its automaton, which accepts nothing.
+      return ValuePattern.ofWildcard(wildcard.getTerm().text(), () -> testOf(automatic));
     } else if (!automatic.isAutomatonBinary()) {
       return ValuePattern.of(automatic.getAutomaton(), () -> testOf(automatic));
     } else {
