@@ -1,6 +1,7 @@
 package io.reprise.expression;
 
 import io.reprise.expression.Node.Side;
+import io.reprise.motif.Phrase;
 import io.reprise.succinct.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,7 +116,7 @@ final class Dfa {
       } else if (state.tests != null && state.tests.isOfLines()) {
         lineEnds = NamedSets.LINE_END;
       } else if (state.tests != null) {
-        words = wide ? NamedSets.word() : CharSet.where(0, 1 << Byte.SIZE, NamedSets::isOfWord);
+        words = wide ? NamedSets.word() : CharSet.where(0, 1 << Byte.SIZE, Phrase::isOfWord);
       }
     }
     sets.add(lineEnds);

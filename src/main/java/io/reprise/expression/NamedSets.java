@@ -1,12 +1,13 @@
 package io.reprise.expression;
 
+import io.reprise.motif.Phrase;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The sets of characters that have names. Each is worked out once, when it is first asked for. */
-public final class NamedSets {
+final class NamedSets {
   static final CharSet DIGIT = CharSet.range('0', '9');
   static final CharSet LINE_END = CharSet.of('\n');
   static final CharSet IN_A_LINE = LINE_END.complement();
@@ -22,38 +23,16 @@ public final class NamedSets {
 
   private NamedSets() {}
 
-  /** Tells whether a character is white space in Unicode, as line ends and no-break spaces are. */
-  public static boolean isSpace(int codePoint) {
-    return codePoint < 0x80
-        ? codePoint == ' ' || (codePoint >= '\t' && codePoint <= '\r')
-        : codePoint == 0x85 || Character.isSpaceChar(codePoint);
-  }
-
-  /** Tells whether a character is a letter, a digit, a mark or an underscore. */
-  public static boolean isOfWord(int codePoint) {
-    int types =
-        1 << Character.UPPERCASE_LETTER
-            | 1 << Character.LOWERCASE_LETTER
-            | 1 << Character.TITLECASE_LETTER
-            | 1 << Character.MODIFIER_LETTER
-            | 1 << Character.OTHER_LETTER
-            | 1 << Character.DECIMAL_DIGIT_NUMBER
-            | 1 << Character.NON_SPACING_MARK
-            | 1 << Character.COMBINING_SPACING_MARK
-            | 1 << Character.ENCLOSING_MARK;
-    return (types >>> Character.getType(codePoint) & 1) != 0 || codePoint == '_';
-  }
-
   static CharSet word() {
     return KNOWN.computeIfAbsent(
         "\\w",
         unused ->
-            CharSet.where(0, END_OF_LETTERS, NamedSets::isOfWord)
-                .or(CharSet.where(0xE0000, 0xE1000, NamedSets::isOfWord)));
+            CharSet.where(0, END_OF_LETTERS, Phrase::isOfWord)
+                .or(CharSet.where(0xE0000, 0xE1000, Phrase::isOfWord)));
   }
 
   static CharSet space() {
-    return known("\\s", 0x3001, NamedSets::isSpace);
+    return known("\\s", 0x3001, Phrase::isSpace);
   }
 
   /** Returns the set that {@code [:name:]} stands for, or null. */

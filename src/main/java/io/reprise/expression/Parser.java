@@ -2,6 +2,7 @@ package io.reprise.expression;
 
 import io.reprise.expression.Expression.Option;
 import io.reprise.expression.Node.Anchor;
+import io.reprise.motif.Phrase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -99,7 +100,7 @@ final class Parser {
       return group(depth + 1);
     } else if (in.take(".")) {
       return new Node.Chars(NamedSets.IN_A_LINE);
-    } else if (options.contains(Option.WORDS) && NamedSets.isSpace(c)) {
+    } else if (options.contains(Option.WORDS) && Phrase.isSpace(c)) {
       skipSpaces();
       return new Node.Repeat(new Node.Chars(NamedSets.space()), 1, Node.UNBOUNDED);
     }
@@ -109,7 +110,7 @@ final class Parser {
   /** Moves past a run of white space. A last space that is to be repeated is a run of its own. */
   private void skipSpaces() {
     int start = in.at;
-    while (in.peek() != Source.END && NamedSets.isSpace(in.peek())) {
+    while (in.peek() != Source.END && Phrase.isSpace(in.peek())) {
       in.next();
     }
     in.at -= isRepeat(in.peek()) && in.at > start + 1 ? 1 : 0;

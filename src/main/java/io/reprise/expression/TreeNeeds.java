@@ -16,13 +16,13 @@ final class TreeNeeds {
   /** The alternatives that follow a piece's start may split it into this many. */
   private static final int MAX_SPLIT = 16;
 
-  /** Past this many pieces, no more are made than are needed. */
-  private static final int MAX_PIECES = 512;
+  /** Past this many nodes and pieces, no more pieces are made than are needed. */
+  private static final int MAX_EFFORT = 1024;
 
   /** The nodes that are still to come: some items from an index on, and then others. */
   private record Rest(List<Node> items, int index, @Nullable Rest outer) {}
 
-  private int pieces;
+  private int effort;
 
   private TreeNeeds() {}
 
@@ -35,7 +35,7 @@ final class TreeNeeds {
     List<Node> items = node.items();
     List<Need> needs = new ArrayList<>();
     int lastSize = Integer.MAX_VALUE;
-    for (int i = 0; i < items.size() && (needs.isEmpty() || pieces < MAX_PIECES); i++) {
+    for (int i = 0; i < items.size() && (needs.isEmpty() || effort < MAX_EFFORT); i++) {
       Node item = items.get(i);
       Rest rest = new Rest(items, i + 1, after);
       if (item instanceof Node.Chars chars) {
@@ -48,6 +48,7 @@ final class TreeNeeds {
         addNeeds(item, rest, lead, needs);
         lastSize = Integer.MAX_VALUE;
       }
+      effort++;
       lead = lead.then(Extent.of(item));
     }
     return needs.isEmpty() ? startingAt(after, lead) : Need.each(needs);
@@ -63,7 +64,7 @@ final class TreeNeeds {
     } else if (item instanceof Node.Repeat repeat && repeat.least() > 0) {
       Node body = repeat.body();
       needs.add(within(body, before(lessOne(repeat), rest), lead));
-      if (repeat.most() > repeat.least() && pieces < MAX_PIECES) {
+      if (repeat.most() > repeat.least() && effort < MAX_EFFORT) {
         // The last copies are next to what follows, however many came before them.
         Node last = new Node.Repeat(body, repeat.least(), repeat.least());
         int spare =
@@ -77,8 +78,8 @@ final class TreeNeeds {
 
   private Need startingAt(@Nullable Rest rest, Extent lead) {
     List<List<CharSet>> spelled = new ArrayList<>();
-    spell(rest, new ArrayList<>(), pieces < MAX_PIECES ? MAX_SPLIT : 1, spelled);
-    pieces += spelled.size();
+    spell(rest, new ArrayList<>(), effort < MAX_EFFORT ? MAX_SPLIT : 1, spelled);
+    effort += spelled.size();
     List<CharSet> before = new ArrayList<>();
     while (rest != null
         && before.size() < Math.min(rest.index, Long.BYTES)

@@ -3,9 +3,9 @@ package io.reprise.match;
 import io.reprise.Strand;
 import io.reprise.expression.Expression;
 import io.reprise.expression.Expression.Option;
-import io.reprise.expression.NamedSets;
 import io.reprise.match.Alternatives.Reading;
 import io.reprise.motif.Bases;
+import io.reprise.motif.Phrase;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -80,7 +80,7 @@ record Expressions(List<Sought> parts) implements Sought {
       // Codes may match inside each other, and in a phrase an escaped space would match any run.
       if ((ofBases && !Bases.areCodes(literal))
           || (reading == Reading.CODES && literal.length() != literals.get(0).length())
-          || (reading == Reading.WORDS && !plain && literal.chars().anyMatch(NamedSets::isSpace))) {
+          || (reading == Reading.WORDS && !plain && literal.chars().anyMatch(Phrase::isSpace))) {
         return null;
       }
     }

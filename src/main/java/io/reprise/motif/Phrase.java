@@ -31,14 +31,14 @@ public record Phrase(List<String> pieces) {
   }
 
   /** Tells whether a character is white space in Unicode, as line ends and no-break spaces are. */
-  public static boolean isSpace(char unit) {
+  public static boolean isSpace(int unit) {
     return unit < 0x80
         ? unit == ' ' || (unit >= '\t' && unit <= '\r')
         : unit == 0x85 || Character.isSpaceChar(unit);
   }
 
   /** Tells whether a character is a letter, a digit, a mark or an underscore. */
-  static boolean isOfWord(int codePoint) {
+  public static boolean isOfWord(int codePoint) {
     int type = Character.getType(codePoint);
     return Character.isLetterOrDigit(codePoint)
         || codePoint == '_'
