@@ -6,7 +6,7 @@
 
   <groupId>io.reprise</groupId>
   <artifactId>reprise-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Reprise</name>
@@ -29,7 +29,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>21</maven.compiler.release>
     <lucene.version>10.5.1</lucene.version>
     <!-- "check" fails on a badly formatted file; "apply" rewrites it. -->

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.reprise</groupId>
     <artifactId>reprise-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>reprise-benchmarks</artifactId>

@@ -4,6 +4,7 @@ import io.reprise.digest.Barrier;
 import io.reprise.digest.Digestion;
 import io.reprise.digest.Protocol;
 import io.reprise.digest.Protocol.Selection;
+import io.reprise.text.StoredText;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -126,6 +127,7 @@ public final class Digest {
 
   private Digestion digestion(TextIndex text, int from, int to) {
     PairRequest.checkBounds("range", from, to);
+    StoredText.checkOneValue(text, from, to, "a digest");
     return new Digestion(
         protocol, text, Math.min(from, text.length()), Math.min(to, text.length()));
   }

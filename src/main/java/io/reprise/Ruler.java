@@ -19,7 +19,8 @@ public interface Ruler {
   interface Gauge {
     /**
      * Returns the distance, which must not be negative, from one position to a later one. That may
-     * be the text's length. A query asks in text order, and may pass over the text more than once.
+     * be the text's length. A query asks in text order, but for a motif with a key or all partners,
+     * and may pass over the text more than once.
      */
     long distance(int first, int second);
   }

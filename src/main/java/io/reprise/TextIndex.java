@@ -117,7 +117,7 @@ public sealed interface TextIndex permits StoredText {
    * Computes the closed substrings of a range, on the heap, in O(n log n) time for n characters.
    *
    * @throws IllegalArgumentException before any work, if they might not fit the heap; the message
-   *     names the heap that would do
+   *     names the heap that would do. Also if the range meets several values
    */
   ClosedSubstrings closedSubstrings(int from, int to);
 

@@ -4,7 +4,6 @@ import io.reprise.format.Structure;
 import io.reprise.geometry.PointCursor;
 import io.reprise.geometry.Stab;
 import io.reprise.heavypath.Locus;
-import io.reprise.motif.Phrase;
 import io.reprise.plan.Demand;
 import io.reprise.plan.Planner;
 import io.reprise.plan.Route;
@@ -48,7 +47,7 @@ final class Literals extends Occurrences {
   /** What scans may have cost before the index takes over. */
   private double patience = Double.POSITIVE_INFINITY;
 
-  private boolean atEndsOfWords;
+  private boolean wholeWords;
 
   /** Takes those of the literals that can occur, and a structure if there is one. */
   Literals(
@@ -79,9 +78,9 @@ final class Literals extends Occurrences {
     return lookup == null ? lastStart + 1 - base : lookup.count();
   }
 
-  /** Lets a route miss those occurrences of the one literal that a letter or a digit follows. */
-  void wantOnlyAtEndsOfWords() {
-    atEndsOfWords = true;
+  /** Lets a route miss those occurrences of the one literal that are parts of words. */
+  void wantOnlyWholeWords() {
+    wholeWords = true;
   }
 
   boolean isFrequent() {
@@ -102,6 +101,9 @@ final class Literals extends Occurrences {
   public void expect(Demand asked) {
     demand = asked.within(base, lastStart + 1);
     route = null;
+    if (scan != null) {
+      scan.expect(demand);
+    }
   }
 
   private Route route() {
@@ -130,14 +132,8 @@ final class Literals extends Occurrences {
 
   /** Returns how many occurrences the suffix array can leave out. */
   private long unwanted(Lookup lookup) {
-    if (!atEndsOfWords || !finder.planner.leavesOut(lookup.count())) {
-      return 0;
-    }
-    String word = stored.patterns().get(0);
-    char[] letters = Phrase.likelyAfter(word.charAt(word.length() - 1));
-    Pattern low = Pattern.of(word + letters[0], finder.volume.text);
-    Pattern high = Pattern.of(word + (char) (letters[1] + 1), finder.volume.text);
-    return low == null || high == null ? 0 : lookup.leaveOut(low, high);
+    boolean leavesOut = wholeWords && finder.planner.leavesOut(lookup.count());
+    return leavesOut ? lookup.leaveOutPartsOfWords(stored.patterns().get(0)) : 0;
   }
 
   private boolean isListed(Lookup lookup) {
@@ -185,7 +181,7 @@ final class Literals extends Occurrences {
     Volume volume = finder.volume;
     int meanLength = volume.text.length() / volume.size();
     if (volume.size() > 1
-        && !atEndsOfWords
+        && !wholeWords
         && Planner.touchesTexts(demand, sorted.size(), meanLength)) {
       sorted.touch(volume.values, demand.need().isPairs() ? 2 * meanLength : END);
     }
@@ -249,6 +245,7 @@ final class Literals extends Occurrences {
   private Scanned scan() {
     if (scan == null) {
       scan = new Scanned(finder, stored, patterns);
+      scan.expect(demand);
     }
     return scan;
   }
@@ -310,6 +307,10 @@ final class Literals extends Occurrences {
 
   private int nextStoredPair(int position, int lastFirst, int lastSecond, int min, int max) {
     if (storedPairs == null) {
+      // At a seam, the question is most often about the last occurrence, which is already at hand.
+      if (listed() != null && advance(position + 1, lastSecond) == END) {
+        return END;
+      }
       storedPairs = Objects.requireNonNull(stab).cursor();
     }
     int weight = storedPairs.next(Math.max(0, position - shift), lastFirst - shift, min, max);

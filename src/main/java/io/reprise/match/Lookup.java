@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Lookup {
   final Structure structure;
   private final List<Pattern> patterns;
+  private final Finder finder;
   private final SuffixSearches searches;
 
   // By pattern. A frequent one has no search until its ranks are needed.
@@ -25,12 +26,13 @@ final class Lookup {
   private boolean prepared;
   private long count = -1;
 
-  /** The ranks of the one pattern that are left out, since nobody wants them. */
-  private @Nullable Interval unwanted;
+  /** If not null, the only suffixes of the one pattern that are wanted. */
+  private @Nullable WordEdges edges;
 
   Lookup(Structure structure, List<Pattern> patterns, Finder finder) {
     this.structure = structure;
     this.patterns = patterns;
+    this.finder = finder;
     searches = finder.searches;
     loci = new Locus[patterns.size()];
     ranks = new SuffixSearch[patterns.size()];
@@ -98,36 +100,33 @@ final class Lookup {
     return Objects.requireNonNull(ranks[pattern]).found();
   }
 
-  /**
-   * Leaves out of {@link #sorted} the one pattern's suffixes that sort from one longer pattern up
-   * to another, and returns how many they are.
-   */
-  int leaveOut(Pattern low, Pattern high) {
-    if (unwanted == null) {
-      exactCount();
-      Locus.Rare near = new Locus.Rare(ranks(0).start(), ranks(0).end(), patterns.get(0).length());
-      SuffixSearch from = begin(low, near);
-      SuffixSearch to = begin(high, near);
-      searches.run();
-      unwanted =
-          new Interval(from.found().start(), Math.max(from.found().start(), to.found().start()));
-    }
-    return unwanted.size();
+  /** Lets {@link #sorted} miss where the one pattern is no whole word, and returns how often. */
+  long leaveOutPartsOfWords(String word) {
+    long all = exactCount();
+    edges = edges == null ? new WordEdges(finder, structure, word, ranks(0)) : edges;
+    return all - edges.count;
   }
 
   /** Returns the occurrences in a stretch, given where the structure's positions count from. */
   Sorted sorted(int base, int from, int lastStart) {
     IntsRefBuilder kept = new IntsRefBuilder();
-    long wanted = exactCount() - (unwanted == null ? 0 : unwanted.size());
+    long wanted = edges == null ? exactCount() : edges.count + 1;
     kept.growNoCopy((int) Math.min(length(), wanted * (lastStart + 1L - from) / length()));
-    for (int i = 0; i < loci.length; i++) {
-      Interval rest = ranks(i);
-      if (unwanted != null) {
-        Interval before = new Interval(rest.start(), unwanted.start());
-        structure.positions(before, base, from, lastStart, kept, searches.work);
-        rest = new Interval(unwanted.end(), rest.end());
+    if (edges == null) {
+      for (int i = 0; i < loci.length; i++) {
+        structure.positions(ranks(i), base, from, lastStart, kept, searches.work);
       }
-      structure.positions(rest, base, from, lastStart, kept, searches.work);
+    } else {
+      for (Interval some : edges.ranks) {
+        structure.positions(some, base + edges.offset, from, lastStart, kept, searches.work);
+      }
+      Pattern word = patterns.get(0);
+      // No character of the structure stands before its first.
+      if (edges.offset > 0
+          && from == base
+          && finder.volume.text.mismatch(base, word, 0, word.length()) == word.length()) {
+        kept.append(base);
+      }
     }
     int[] positions = kept.ints();
     RadixSort.sort(positions, kept.length(), from, lastStart);

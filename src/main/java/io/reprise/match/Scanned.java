@@ -1,5 +1,6 @@
 package io.reprise.match;
 
+import io.reprise.plan.Demand;
 import io.reprise.plan.Planner;
 import io.reprise.suffix.Pattern;
 import io.reprise.suffix.Scanner;
@@ -12,7 +13,7 @@ import java.util.List;
  * its positions. A few literals are sieved for one by one. Many, or codes, share one automaton.
  */
 final class Scanned extends Occurrences {
-  /** The window after a jump. It doubles as long as the search goes straight on. */
+  /** The window after a jump. It doubles as long as the search goes on nearby. */
   private static final int SMALL_WINDOW = 1 << 9;
 
   private final Finder finder;
@@ -30,6 +31,9 @@ final class Scanned extends Occurrences {
   private int start;
   private int end;
   private int hits;
+
+  /** No window reaches past this unless it is asked to. */
+  private int expectedEnd = END;
 
   /** Nothing starts from here up to the window. */
   private int clearFrom;
@@ -51,6 +55,11 @@ final class Scanned extends Occurrences {
       scanners[i] = new Scanner(volume.text, patterns.get(i), finder.work);
     }
     largestWindow = Scanner.mostMarked(volume.text) * (sieves ? 1 : 2);
+  }
+
+  @Override
+  public void expect(Demand demand) {
+    expectedEnd = demand.to();
   }
 
   @Override
@@ -134,13 +143,15 @@ final class Scanned extends Occurrences {
   private void read(int position, int limit) {
     int length = volume.text.length();
     int wanted = limit + 1 - position;
-    boolean onwards = position == end && end > 0;
-    int most = onwards ? 2 * (end - start) : end == 0 && wanted < 4 * largestWindow ? wanted : 0;
-    // Going straight on, a search will soon want more than it asks for now.
-    wanted =
-        Math.min(
-            onwards ? Math.max(wanted, Math.min(most, SMALL_WINDOW)) : wanted,
-            Math.max(SMALL_WINDOW, most));
+    if (end > 0 && position >= end && position - end < SMALL_WINDOW) {
+      // Going on with little or no jump, a search will soon want more than it asks for now.
+      wanted =
+          Math.min(
+              Math.max(2 * (end - start), Math.min(wanted, SMALL_WINDOW)),
+              Math.max(wanted, expectedEnd - position));
+    } else if (end > 0 || wanted >= 4 * largestWindow) {
+      wanted = Math.min(wanted, SMALL_WINDOW);
+    }
     wanted = Math.min(wanted, largestWindow);
     // The automaton's windows overlap by a pattern's length, so none is shorter than that.
     start = position;

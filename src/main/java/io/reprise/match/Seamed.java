@@ -36,6 +36,7 @@ final class Seamed extends Spliced {
     seams = new Scanned(finder, stored, patterns);
     parts = new Literals[structures.count()];
     demand = Demand.of(0, length);
+    seams.expect(Demand.of(0, 0)); // It is never to read past a seam.
   }
 
   @Override

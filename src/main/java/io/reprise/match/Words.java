@@ -23,7 +23,7 @@ final class Words extends Anchored {
     if (stored.phrases().size() > Planner.FEW_SCANS || stored.longest() != Sought.UNBOUNDED) {
       Occurrences heads = finder.literals(stored.heads());
       if (heads instanceof Literals literal && isOneWord(stored, finder.volume)) {
-        literal.wantOnlyAtEndsOfWords();
+        literal.wantOnlyWholeWords();
       }
       return new Words(finder, stored, heads, 0);
     }

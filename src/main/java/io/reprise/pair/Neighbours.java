@@ -4,6 +4,7 @@ import io.reprise.geometry.Selection;
 import io.reprise.geometry.Tally;
 import io.reprise.match.Occurrences;
 import io.reprise.match.StoredPairs;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Each occurrence and the next. These are the pairs that the index stores. */
@@ -42,14 +43,19 @@ final class Neighbours extends Pairing {
 
   @Override
   void select(int from, int to, Selection selection) {
-    split(from, to, stored -> stored.select(selection), () -> offerRest(selection));
+    split(
+        from,
+        to,
+        stored -> stored.select(selection),
+        () -> offerRest(selection),
+        () -> selection.least(position) > selection.greatest(position));
   }
 
   @Override
   void tally(int from, int to, long min, long max, Tally tally) {
     // No pair is closer than 1 or farther than there is room. Saying so spares a count by distance.
     tally.window(min <= 1 ? 0 : (int) Math.min(min, END), max >= room.longest() ? END : (int) max);
-    split(from, to, stored -> stored.tally(tally), () -> tallyListed(min, max, tally));
+    split(from, to, stored -> stored.tally(tally), () -> tallyListed(min, max, tally), () -> false);
   }
 
   /** Where every distance counts and none is stored, the occurrences are read in batches. */
@@ -69,7 +75,8 @@ final class Neighbours extends Pairing {
   }
 
   /** Hands on the stretches whose pairs are stored, and has those before and between listed. */
-  private void split(int from, int to, Consumer<StoredPairs> whole, Runnable list) {
+  private void split(
+      int from, int to, Consumer<StoredPairs> whole, Runnable list, BooleanSupplier done) {
     start(from, to);
     StoredPairs stored = in.stored(from, lastSecond);
     if (stored != null && stored.alone()) {
@@ -83,6 +90,9 @@ final class Neighbours extends Pairing {
         list.run();
         whole.accept(stored);
         position = in.last(firstStored, stored.lastStart());
+        if (done.getAsBoolean()) {
+          return;
+        }
       }
     }
     lastFirst = to - 1;

@@ -65,6 +65,9 @@ public final class Planner {
   /** Of more pairs than this, the best few are too small a share to read ahead for all. */
   private static final int FEW_TO_TOUCH = 512;
 
+  /** About how many different characters that are not of words a text has. */
+  private static final int MARKS = 40;
+
   /** From this cut-off down, a search of the index counts as ever cheaper. */
   private static final double SMALL_CUTOFF = 256;
 
@@ -99,6 +102,13 @@ public final class Planner {
   /** Tells whether two more searches are worth it, to leave some of a pattern's suffixes out. */
   public boolean leavesOut(long count) {
     return count * (SUFFIX + SORT) >= fixed * SEARCH;
+  }
+
+  /** Tells whether so many suffixes are left of a word that a look-up for each mark is worth it. */
+  public boolean seeksAfterEachCharacter(long count) {
+    return forced != null
+        ? forced == Route.SUFFIX_ARRAY
+        : count * (SUFFIX + SORT) >= MARKS * SEARCH;
   }
 
   /** Tells whether patterns should be counted in the index, or be scanned for straight away. */

@@ -288,6 +288,7 @@ public final class StoredText implements TextIndex {
   @Override
   public ClosedSubstrings closedSubstrings(int from, int to) {
     checkRange(from, to);
+    checkOneValue(this, from, to, "a search for closed substrings");
     int start = Math.min(from, length());
     ClosedRange.checkHeap(Math.min(to, length()) - start, Runtime.getRuntime().maxMemory());
     Runnable check = watch.check();
@@ -321,6 +322,21 @@ public final class StoredText implements TextIndex {
     PairSearch search = search(finder(), request, watch);
     search.expect(TextCursor.demand(volume, ordinal, ordinal + 1).stoppingAfter(answers, width));
     return search;
+  }
+
+  /** Refuses a range that meets several of a text's values, for what would run across them. */
+  public static void checkOneValue(TextIndex text, int from, int to, String what) {
+    int first = text.valueAt(Math.min(from, text.length()));
+    int last = text.valueAt(Math.min(to, text.length()));
+    if (first != last) {
+      throw new IllegalArgumentException(
+          what
+              + " takes one value, but the range meets values "
+              + first
+              + " to "
+              + last
+              + ": see valueStart");
+    }
   }
 
   private static void checkRange(int from, int to) {

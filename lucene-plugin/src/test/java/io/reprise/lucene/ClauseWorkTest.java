@@ -146,6 +146,11 @@ public class ClauseWorkTest extends RepriseTestCase {
     assertEquals(DOCUMENTS, substring("AC", new WorkCounters()).cost());
   }
 
+  public void testAClauseWithOneHitMovesOnlyToThat() throws IOException {
+    ScorerSupplier once = substring("once", new WorkCounters());
+    assertNull(once.get(once.cost()).twoPhaseIterator());
+  }
+
   public void testTheRarerClauseLeads() throws IOException {
     WorkCounters work = new WorkCounters();
     DocIdSetIterator both =

@@ -1,7 +1,11 @@
 package io.reprise.lucene;
 
+import io.reprise.Digest;
+import io.reprise.Enzyme;
 import io.reprise.Pair;
 import io.reprise.PairRequest;
+import io.reprise.TextIndex;
+import io.reprise.text.StoredText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -204,5 +208,15 @@ public class QueryTest extends RepriseTestCase {
       assertEquals(2, texts.get(1).length());
       expectThrows(IllegalArgumentException.class, () -> texts.get(0));
     }
+  }
+
+  public void testWhatWouldRunAcrossValuesIsRefused() throws IOException {
+    BytesRef stored = new RepriseField(BODY, List.of("AAGAATTCAA", "GAATTC")).binaryValue();
+    TextIndex text = StoredText.scanning(stored, IOException::new);
+    Digest digest = Digest.of(List.of(Enzyme.of("EcoRI")));
+    assertEquals(2, digest.count(text, 0, 10));
+    assertEquals(2, digest.count(text, text.valueStart(1), text.length()));
+    expectThrows(IllegalArgumentException.class, () -> digest.count(text, 0, text.length()));
+    expectThrows(IllegalArgumentException.class, text::closedSubstrings);
   }
 }

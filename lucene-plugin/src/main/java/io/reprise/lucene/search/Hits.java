@@ -93,8 +93,10 @@ final class Hits<C extends TextCursor> extends DocIdSetIterator {
     this.leadCost = leadCost;
     this.answers = answers;
     this.width = width;
-    // With few enough documents to ask, even counting the hits would cost more.
-    leads = leadCost >= maxDoc || !(leadCost <= 1 || Planner.asksEachDocument(leadCost, cost()));
+    // For one document, even counting the hits would cost more. If they have been counted, though,
+    // that one may be our own.
+    boolean one = leadCost <= 1 && cost < 0;
+    leads = leadCost >= maxDoc || !(one || Planner.asksEachDocument(leadCost, cost()));
     walks.forEach(walk -> walk.planned = -1);
   }
 
