@@ -111,7 +111,12 @@ public final class PairOracle {
         int p = n - own.first - own.firstLength;
         int q = n - own.second - own.secondLength;
         int shift = turn == 0 ? 0 : Math.floorMod(Math.min(p, q), turn) - Math.min(p, q);
-        Found seen = new Found(q + shift, own.secondLength, p + shift, own.firstLength);
+        Found seen =
+            new Found(
+                q + shift,
+                /* firstLength= */ own.secondLength,
+                p + shift,
+                /* secondLength= */ own.firstLength);
         if (forward.contains(seen) && own.firstLength == own.secondLength) {
           reverse.add(seen);
         } else {

@@ -36,27 +36,33 @@ public class JavaExamplesTest {
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
   private static final Pattern DECLARED = Pattern.compile("(?m)^\\w[\\w.<>, \\[\\]]* (\\w+) =");
 
-  /** What an example may use without declaring it. */
-  private static final String PROGRAM =
-      """
-      %s
-      abstract class %s {
-        String text;
-        TextIndex index;
-        PairRequest request;
-        ConsecutiveOccurrenceQuery query;
-        IndexWriter writer;
-        DirectoryReader reader;
-        IndexSearcher searcher;
-        int doc;
+  /** Wraps an example in a class that has what it may use without declaring it. */
+  private static String program(CharSequence imports, String name, CharSequence statements) {
+    return String.format(
+        Locale.ROOT,
+        """
+        %s
+        abstract class %s {
+          String text;
+          TextIndex index;
+          PairRequest request;
+          ConsecutiveOccurrenceQuery query;
+          IndexWriter writer;
+          DirectoryReader reader;
+          IndexSearcher searcher;
+          int doc;
 
-        abstract long nanosAt(TextIndex text, int position);
+          abstract long nanosAt(TextIndex text, int position);
 
-        void run() throws Exception {
-      %s
+          void run() throws Exception {
+        %s
+          }
         }
-      }
-      """;
+        """,
+        imports,
+        name,
+        statements);
+  }
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -120,8 +126,7 @@ public class JavaExamplesTest {
       String statements = IMPORT.matcher(example).replaceAll("");
       programs.add(
           Files.writeString(
-              folder.newFile(name + ".java").toPath(),
-              String.format(Locale.ROOT, PROGRAM, imports, name, statements)));
+              folder.newFile(name + ".java").toPath(), program(imports, name, statements)));
     }
   }
 

@@ -143,27 +143,32 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
   private static Maker maker(Random random, int[] letters, List<String> values) {
     String value = values.get(random.nextInt(values.size()));
     String word = text(random, letters, random.nextInt(4));
-    switch (random.nextInt(14)) {
-      case 0:
+    return switch (random.nextInt(14)) {
+      case 0 -> {
         BytesRef bytes = new BytesRef(random.nextBoolean() ? word : value);
         bytes.length = random.nextBoolean() ? bytes.length : random.nextInt(bytes.length + 1);
-        return (field, method) -> new PrefixQuery(new Term(field, bytes), method);
-      case 1:
+        yield (field, method) -> new PrefixQuery(new Term(field, bytes), method);
+      }
+      case 1 -> {
         List<BytesRef> terms = new ArrayList<>();
         for (int i = random.nextInt(1 << random.nextInt(11)); i > 0; i--) {
           terms.add(new BytesRef(i == 2 ? value : text(random, letters, random.nextInt(12))));
         }
-        return (field, method) -> new TermInSetQuery(method, field, terms);
-      case 2:
-        return (field, method) ->
+        yield (field, method) -> new TermInSetQuery(method, field, terms);
+      }
+      case 2 -> {
+        yield (field, method) ->
             new TermRangeQuery(field, new BytesRef(word), new BytesRef(value), true, false, method);
-      case 3:
-        return (field, method) ->
+      }
+      case 3 -> {
+        yield (field, method) ->
             new FuzzyQuery(new Term(field, word + "ab"), 1, 0, 50, true, method);
-      case 4, 5, 6, 7, 8:
+      }
+      case 4, 5, 6, 7, 8 -> {
         String wildcard = wildcard(random, letters);
-        return (field, method) -> new WildcardQuery(new Term(field, wildcard), LIMIT, method);
-      default:
+        yield (field, method) -> new WildcardQuery(new Term(field, wildcard), LIMIT, method);
+      }
+      default -> {
         String regexp =
             (random.nextInt(3) > 0 ? ".*" : "")
                 + regexp(random, letters, 2)
@@ -171,7 +176,7 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
         int flags = random.nextInt(4) == 0 ? RegExp.CASE_INSENSITIVE : 0;
         // Lucene's own search of terms with a nondeterministic automaton can trip its assertions.
         boolean determinize = random.nextInt(8) > 0;
-        return (field, method) ->
+        yield (field, method) ->
             new RegexpQuery(
                 new Term(field, regexp),
                 RegExp.ALL,
@@ -180,7 +185,8 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
                 LIMIT,
                 method,
                 determinize || field.equals(KEYWORD));
-    }
+      }
+    };
   }
 
   private static String wildcard(Random random, int[] letters) {

@@ -3,7 +3,6 @@ package io.reprise.cli.time;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 
@@ -23,7 +22,7 @@ final class Rivals {
   Rivals(Candidate one, Candidate other) {
     this.one = one;
     this.other = other;
-    Map<String, Timestamp> byLine = new IdentityHashMap<>();
+    IdentityHashMap<String, Timestamp> byLine = new IdentityHashMap<>();
     one.times.forEach(time -> byLine.put(time.line, time));
     for (Timestamp time : other.times) {
       Timestamp rival = byLine.get(time.line);

@@ -127,7 +127,7 @@ enum Template implements Spelling {
 
   /** Returns the timestamp with a date that starts at a place, in any of the spellings. */
   static @Nullable Timestamp anyDated(String line, int at) {
-    for (int i = 0; i < CLOCK.ordinal() && Anchor.isBoundary(line, at); i++) {
+    for (int i = 0; ALL.get(i) != CLOCK && Anchor.isBoundary(line, at); i++) {
       Timestamp time = ALL.get(i).readReal(line, at, Endings.NONE);
       if (time != null) {
         return time;
