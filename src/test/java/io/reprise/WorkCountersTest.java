@@ -136,6 +136,28 @@ public class WorkCountersTest extends LuceneTestCase {
     }
   }
 
+  /** No wrapper may send an expression of unbounded length over the same text again and again. */
+  public void testEveryOptionKeepsAnExpressionLinear() {
+    TextIndex text = scanning("ATTTG CAAC 12\n".repeat(5000));
+    Motif one = Motif.of("AT+").asRegex();
+    Motif two = Motif.between("AT+", "CA+").asRegex();
+    for (Motif motif :
+        List.of(
+            one,
+            one.withEnds(),
+            one.notAcross("G+T"),
+            one.keyedBy("\\d+"),
+            one.onReverseStrand(),
+            two.onBothStrands().withEnds(),
+            two.withAllPartners(),
+            two.withAllPartners().onBothStrands(),
+            Motif.of("CAAC 12").asWords())) {
+      PairRequest request = PairRequest.of(motif).in(1, text.length() - 1).gap(0, 100);
+      long steps = work(text, index -> index.count(request));
+      assertTrue(motif + ": " + steps + " steps", steps < 100L * text.length());
+    }
+  }
+
   public void testThousandsOfPatternsTakeOnePass() {
     Random random = new Random(2);
     TextIndex text = scanning(Texts.dna(random, 300_000));

@@ -81,6 +81,7 @@ public abstract class Occurrences {
    * They may be in different texts. Returns the first, or {@link #END}, and sets {@link #partner}.
    */
   public int nextPair(int position, int lastFirst, int lastSecond, int min, int max) {
+    lastFirst = Math.min(lastFirst, lastSecond - 1);
     for (int first = advance(position, lastFirst); first != END; ) {
       int reach = (int) Math.min(lastSecond, (long) first + max);
       int second = advance(first + 1, reach);

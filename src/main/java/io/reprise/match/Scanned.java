@@ -107,6 +107,7 @@ final class Scanned extends Occurrences {
   @Override
   public int nextPair(int position, int lastFirst, int lastSecond, int min, int max) {
     unpaired = END;
+    lastFirst = Math.min(lastFirst, lastSecond - 1);
     for (int first = advance(position, lastFirst); first != END; ) {
       // The first lies in the window. So, most often, do many that follow.
       int index = (first - start) / Long.SIZE;

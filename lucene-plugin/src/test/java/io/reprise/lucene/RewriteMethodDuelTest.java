@@ -156,14 +156,12 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
         }
         yield (field, method) -> new TermInSetQuery(method, field, terms);
       }
-      case 2 -> {
-        yield (field, method) ->
-            new TermRangeQuery(field, new BytesRef(word), new BytesRef(value), true, false, method);
-      }
-      case 3 -> {
-        yield (field, method) ->
-            new FuzzyQuery(new Term(field, word + "ab"), 1, 0, 50, true, method);
-      }
+      case 2 ->
+          (field, method) ->
+              new TermRangeQuery(
+                  field, new BytesRef(word), new BytesRef(value), true, false, method);
+      case 3 ->
+          (field, method) -> new FuzzyQuery(new Term(field, word + "ab"), 1, 0, 50, true, method);
       case 4, 5, 6, 7, 8 -> {
         String wildcard = wildcard(random, letters);
         yield (field, method) -> new WildcardQuery(new Term(field, wildcard), LIMIT, method);
