@@ -1,6 +1,8 @@
 package io.reprise.expression;
 
 import io.reprise.format.CaseFolding;
+import io.reprise.succinct.Work;
+import io.reprise.suffix.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -143,6 +145,29 @@ public final class Expression {
   public @Nullable Pieces rarest(
       boolean wide, ToIntFunction<String> index, int length, int placesPerLookup, long most) {
     return PieceLookup.rarest(program(wide).need(), index, length, placesPerLookup, most);
+  }
+
+  /**
+   * Returns the occurrences' starts, if they can be told with no {@link Matcher}; else null. Each
+   * is then {@link #minLength} long.
+   *
+   * @param marks as for {@link Matcher#near}
+   */
+  public @Nullable Marks startsNear(
+      Pieces pieces, Marks marks, Text text, int separator, Work work) {
+    List<CharSet> form = program(text.isWide()).form();
+    if (form == null) {
+      return null;
+    }
+    int lead = Need.leadOf(pieces.whole).least();
+    int last = text.length() - 1 - lead;
+    Marks starts =
+        (from, limit) -> {
+          int mark =
+              from > last ? Matcher.NONE : marks.next(from + lead, Math.min(limit, last) + lead);
+          return mark == Matcher.NONE ? mark : mark - lead;
+        };
+    return new FormTest(starts, form, text, separator, work);
   }
 
   Program program(boolean forWide) {

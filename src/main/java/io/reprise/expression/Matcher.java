@@ -67,8 +67,9 @@ public final class Matcher {
     this.text = text;
     this.separator = separator;
     this.work = work;
-    reader = new SymbolReader(program.dfa, text, separator, work);
-    attempts = new Attempts(program.dfa, reader, found, work);
+    Dfa dfa = program.dfa();
+    reader = new SymbolReader(dfa, text, separator, work);
+    attempts = new Attempts(dfa, reader, found, work);
     reset(0, text.length());
   }
 

@@ -21,15 +21,15 @@ public record Outline(List<Stage> stages, boolean atStart, boolean atEnd, boolea
         stages.stream().map(Stage::folded).toList(), atStart, atEnd, exact && stages.isEmpty());
   }
 
-  /** Returns some literals if a value matches just when it contains one of them, else null. */
-  public @Nullable List<String> onlyLiterals() {
-    Stage only = exact && !atStart && !atEnd && stages.size() == 1 ? stages.get(0) : null;
-    return only == null
-            || !only.expressions.isEmpty()
-            || only.literals.isEmpty()
-            || only.mayBeEmpty()
-        ? null
-        : only.literals.stream().flatMap(List::stream).toList();
+  /** Returns the one stage if a value matches just when it contains that, else null. */
+  public @Nullable Stage onlyStage() {
+    boolean alone = exact && !atStart && !atEnd && stages.size() == 1;
+    return alone && !stages.get(0).mayBeEmpty() ? stages.get(0) : null;
+  }
+
+  /** Tells whether a value matches just when it starts with one stage, ends with it, or is it. */
+  public boolean isOneEdge() {
+    return exact && stages.size() == 1 && (atStart || atEnd);
   }
 
   /** Tells whether a stage can lie only at the value's start. */

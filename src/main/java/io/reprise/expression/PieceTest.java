@@ -6,13 +6,9 @@ import java.util.List;
 
 /**
  * Thins out the places of some literals, by a few more units of the pieces that they start. That
- * costs a tenth of turning to the automaton. Places are taken in batches, since a processor waits
- * for many reads of memory as quickly as for one, and the automaton then finds its text at hand.
+ * costs a tenth of turning to the automaton, which then finds its text at hand.
  */
-final class PieceTest implements Marks {
-  private static final int LARGEST_BATCH = 64;
-
-  private final Marks places;
+final class PieceTest extends Sifted {
   private final Text text;
   private final Work work;
   private final int offset;
@@ -20,19 +16,11 @@ final class PieceTest implements Marks {
   /** By a unit's low byte: a bit for each piece and each unit of a word where it may stand. */
   private final long[] allowed = new long[1 << Byte.SIZE];
 
-  private final int[] marks = new int[LARGEST_BATCH];
   private final long[] words = new long[LARGEST_BATCH];
-  private int batch = 1;
-  private int count;
-  private int index;
-
-  // The marks are all that there are from one position to just before another.
-  private int from;
-  private int until;
 
   /** Takes the places of some pieces, whose first {@code known} units need no test. */
   PieceTest(Marks places, List<Need.Piece> pieces, int known, Text text, Work work) {
-    this.places = places;
+    super(places);
     this.text = text;
     this.work = work;
     int units = text.isWide() ? Long.BYTES / Character.BYTES : Long.BYTES;
@@ -58,39 +46,12 @@ final class PieceTest implements Marks {
   }
 
   @Override
-  public int next(int position, int limit) {
-    if (position < from || position > until) {
-      batch = position < from ? 1 : batch;
-      count = 0;
-      until = position;
-    }
-    from = position;
-    while (true) {
-      while (index < count && marks[index] < position) {
-        index++;
-      }
-      if (index < count || until > limit) {
-        return index < count && marks[index] <= limit ? marks[index] : Matcher.NONE;
-      }
-      load(limit);
-    }
-  }
-
-  private void load(int limit) {
-    int loaded = 0;
-    while (loaded < batch && until <= limit) {
-      int place = places.next(until, limit);
-      until = Math.min(place, limit) + 1;
-      marks[loaded] = place;
-      loaded += place == Matcher.NONE ? 0 : 1;
-    }
-    batch = Math.min(2 * batch, LARGEST_BATCH);
+  int sift(int[] marks, int loaded) {
     for (int i = 0; i < loaded; i++) {
       words[i] = text.wordFrom(Math.max(0, Math.min(marks[i] + offset, text.length() - 1)));
     }
     work.characters(loaded);
-    index = 0;
-    count = 0;
+    int count = 0;
     for (int i = 0; i < loaded; i++) {
       long word = words[i];
       long fit = 0xFF;
@@ -101,5 +62,6 @@ final class PieceTest implements Marks {
       marks[count] = marks[i];
       count += (int) (-fit >>> (Long.SIZE - 1));
     }
+    return count;
   }
 }

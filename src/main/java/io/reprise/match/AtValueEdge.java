@@ -15,6 +15,7 @@ final class AtValueEdge extends Occurrences {
   private final boolean atEnd;
   private final int length;
   private final int shift;
+  private final boolean countable;
 
   /** Takes a volume of several values. */
   AtValueEdge(Finder finder, List<List<String>> literals, boolean atStart, boolean atEnd) {
@@ -31,6 +32,8 @@ final class AtValueEdge extends Occurrences {
         }
       }
     }
+    // One literal may start or end another, and a value would then be counted twice.
+    countable = finder.volume.structures != null && (walled.size() <= 1 || (atStart && atEnd));
     in = finder.literals(Alternatives.literals(walled), true);
   }
 
@@ -44,6 +47,14 @@ final class AtValueEdge extends Occurrences {
       return found + shift;
     }
     return atEnd && position <= length && length <= limit ? length : END;
+  }
+
+  /** Returns how many values this finds by their separators, or -1 if the index cannot tell. */
+  int countWalled() {
+    if (!countable || !(in instanceof Literals literals)) {
+      return -1;
+    }
+    return literals.cost() == 0 ? 0 : (int) literals.exactCount();
   }
 
   /** A value is found, and no occurrence, so nothing has a length. */

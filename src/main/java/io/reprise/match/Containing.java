@@ -7,13 +7,20 @@ import io.reprise.volume.Volume;
 
 /** The documents of a volume that have an occurrence. */
 public final class Containing implements TextCursor {
+  /** More occurrences than this are left to a scorer, which can be stopped and shared out. */
+  private static final int FEW_TO_COUNT = 1 << 14;
+
   private final Volume volume;
   private final Occurrences occurrences;
   private final Starts.Cursor document;
 
   public Containing(Finder finder, Sought sought) {
-    volume = finder.volume;
-    occurrences = finder.find(sought);
+    this(finder.volume, finder.find(sought));
+  }
+
+  Containing(Volume volume, Occurrences occurrences) {
+    this.volume = volume;
+    this.occurrences = occurrences;
     document = volume.documents.cursor();
   }
 
@@ -48,13 +55,25 @@ public final class Containing implements TextCursor {
   }
 
   @Override
-  public boolean isRare(int steps) {
-    return occurrences.cost() <= steps;
+  public int count() {
+    int count = countByPairs();
+    return count == UNKNOWN && occurrences.cost() <= FEW_TO_COUNT ? countByDistances() : count;
+  }
+
+  /** Occurrences that lie further apart than any document is long need no look at the table. */
+  private int countByDistances() {
+    int length = volume.text.length();
+    occurrences.expect(Demand.of(0, length));
+    int count = 0;
+    int last = -1 - volume.longest;
+    for (int at = 0; (at = occurrences.advance(at, length - 1)) != Occurrences.END; last = at++) {
+      count += at - last > volume.longest || document.at(at).start > last ? 1 : 0;
+    }
+    return count;
   }
 
   /** A document has one more occurrence than it has pairs, if it has any. */
-  @Override
-  public int count() {
+  private int countByPairs() {
     if (volume.values.size() > volume.size() || !(occurrences instanceof Literals literal)) {
       return UNKNOWN;
     }

@@ -12,6 +12,7 @@ import io.reprise.suffix.Pattern;
 import io.reprise.volume.Volume;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,9 @@ final class ExpressionCursor extends Occurrences {
   private boolean lookedUp;
   private @Nullable Pieces pieces;
   private @Nullable Occurrences literals;
+  private @Nullable Marks starts;
+
+  /** What gives the starts, unless the expression needs no automaton. */
   private @Nullable Matcher matcher;
 
   /** Takes an expression in the case in which the text is stored. */
@@ -50,7 +54,7 @@ final class ExpressionCursor extends Occurrences {
         && structures != null
         && finder.planner.spells(demand, (long) LOOK_UPS * structures.count())) {
       lookedUp = true;
-      matcher = null;
+      starts = null;
       pieces = lookUp(structures);
       literals = pieces == null ? null : finder.literals(pieces.literals);
     }
@@ -102,19 +106,26 @@ final class ExpressionCursor extends Occurrences {
     return (int) count;
   }
 
-  private Matcher matcher() {
+  private Marks open() {
     if (!planned) {
       plan();
     }
-    if (matcher == null) {
-      matcher = new Matcher(expression, volume.text, volume.separator, finder.work);
-      if (pieces != null && literals != null) {
-        matcher.near(pieces, withSeams(literals));
-      } else {
-        finder.work.route(Route.SCAN.label);
-      }
+    if (starts != null) {
+      return starts;
     }
-    return matcher;
+    Marks marks = literals == null ? null : withSeams(literals);
+    if (pieces != null && marks != null) {
+      starts = expression.startsNear(pieces, marks, volume.text, volume.separator, finder.work);
+    }
+    matcher =
+        starts == null ? new Matcher(expression, volume.text, volume.separator, finder.work) : null;
+    if (matcher != null && pieces != null && marks != null) {
+      matcher.near(pieces, marks);
+    } else if (matcher != null) {
+      finder.work.route(Route.SCAN.label);
+    }
+    starts = matcher == null ? Objects.requireNonNull(starts) : matcher::advance;
+    return starts;
   }
 
   /** A piece that occurs only across a seam was counted as absent, so each seam is marked too. */
@@ -131,13 +142,19 @@ final class ExpressionCursor extends Occurrences {
 
   @Override
   public int advance(int position, int limit) {
-    return cost() == 0 ? END : matcher().advance(position, limit);
+    position = Math.max(0, position);
+    return cost() == 0 || position > limit
+        ? END
+        : open().next(position, Math.min(limit, volume.text.length() - 1));
   }
 
   @Override
   public int length(int start, int end) {
-    Matcher in = matcher();
-    return in.advance(start, start) == start && in.end() <= end ? in.end() - start : 0;
+    if (advance(start, start) != start) {
+      return 0;
+    }
+    int length = matcher == null ? expression.minLength() : matcher.end() - start;
+    return length <= end - start ? length : 0;
   }
 
   @Override

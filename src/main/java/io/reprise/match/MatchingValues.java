@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
  * positions, and a value is read whole only if the outline is not exact.
  */
 public final class MatchingValues implements TextCursor {
+  /**
+   * Sorting a stage that is this much more frequent costs less than a look at the leader's values.
+   */
+  private static final int MORE_FREQUENT = 16;
+
   private final Finder finder;
   private final Volume volume;
   private final ValuePattern pattern;
@@ -44,15 +49,23 @@ public final class MatchingValues implements TextCursor {
   /** The stage that leads, or -1 if every value is tried. */
   private int leader = -1;
 
+  /** The stage that rules values out by its distance from the leader alone, or -1. */
+  private int second = -1;
+
   private long cost;
 
   /** Opens a cursor over the finder's volume. */
   public static TextCursor open(Finder finder, ValuePattern pattern) {
-    List<String> literals =
-        pattern.outline(finder.volume.value.options.ignoresCase()).onlyLiterals();
-    return literals == null
-        ? new MatchingValues(finder, pattern)
-        : new Containing(finder, Alternatives.literals(literals));
+    Stage only = pattern.outline(finder.volume.value.options.ignoresCase()).onlyStage();
+    if (only == null) {
+      return new MatchingValues(finder, pattern);
+    }
+    List<Occurrences> each = new ArrayList<>();
+    if (!only.literals.isEmpty() || only.expressions.isEmpty()) {
+      each.add(finder.literals(only.literals.stream().flatMap(List::stream).toList()));
+    }
+    only.expressions.forEach(form -> each.add(new ExpressionCursor(finder, form)));
+    return new Containing(finder.volume, Union.of(each));
   }
 
   private MatchingValues(Finder finder, ValuePattern pattern) {
@@ -106,6 +119,25 @@ public final class MatchingValues implements TextCursor {
     return Math.min(volume.size(), cost);
   }
 
+  /** The values that start or end with a literal are as many as its suffixes with a separator. */
+  @Override
+  public int count() {
+    int size = volume.size();
+    if (!outline.isOneEdge()
+        || volume.values.size() > size
+        || cursors[0].length != 1
+        || !(cursors[0][0] instanceof AtValueEdge edge)) {
+      return UNKNOWN;
+    }
+    int count = edge.countWalled();
+    if (count < 0) {
+      return UNKNOWN;
+    }
+    count += outline.atStart() && matches(0, volume.values.end(0)) ? 1 : 0;
+    count += outline.atEnd() && matches(volume.values.start(size - 1), chars.length()) ? 1 : 0;
+    return count;
+  }
+
   private void plan() {
     if (planned) {
       return;
@@ -115,6 +147,7 @@ public final class MatchingValues implements TextCursor {
     leader = -1;
     cost = Long.MAX_VALUE;
     boolean anchored = false;
+    long[] counts = new long[cursors.length];
     for (int i = 0; i < cursors.length; i++) {
       Stage stage = outline.stages().get(i);
       long count = stage.mayBeEmpty() ? Long.MAX_VALUE : 0;
@@ -122,6 +155,7 @@ public final class MatchingValues implements TextCursor {
         cursor.expect(demand);
         count += cursor.cost();
       }
+      counts[i] = count;
       leader = count < cost ? i : leader;
       cost = Math.min(cost, count);
       anchored |= !stage.mayBeEmpty() && (outline.starts(i) || outline.ends(i));
@@ -132,12 +166,22 @@ public final class MatchingValues implements TextCursor {
     if (leader < 0) {
       finder.work.route(Route.SCAN.label);
     }
+    second = -1;
+    for (int i = 0; leader >= 0 && i < cursors.length; i++) {
+      boolean tells =
+          counts[i] <= Math.min(MORE_FREQUENT * cost, volume.text.length() / (volume.longest + 1));
+      second = i != leader && tells && (second < 0 || counts[i] < counts[second]) ? i : second;
+    }
     double length = (volume.text.length() + 1.0) / values;
     Demand visits = demand.at(Math.min(cost, demand.visits() > 1 ? demand.visits() : cost), length);
     for (int i = 0; i < cursors.length; i++) {
       for (Occurrences cursor : cursors[i]) {
         // A value is left at its first occurrence, so no more are read than there are values.
-        Demand asked = i == leader ? demand : visits;
+        Demand asked = i == leader || i == second ? demand : visits;
+        asked =
+            i == leader && second < 0 && cursors.length > 1
+                ? asked.needing(Demand.Need.TEXTS)
+                : asked;
         int answers = cursors.length == 1 ? Math.min(demand.answers(), values) : values;
         cursor.expect(asked.stoppingAfter(answers, Demand.ALL));
       }
@@ -149,7 +193,7 @@ public final class MatchingValues implements TextCursor {
     plan();
     int limit = volume.documents.start(end) - 1;
     for (int position = document.startOf(ordinal); position <= limit; position = value.end + 1) {
-      int found = leader < 0 ? position : first(leader, position, limit);
+      int found = leader < 0 ? position : lead(position, limit);
       if (found == Occurrences.END) {
         return END;
       }
@@ -161,14 +205,27 @@ public final class MatchingValues implements TextCursor {
     return END;
   }
 
+  /** Returns the leader's first occurrence that may share a value with one of the second stage. */
+  private int lead(int position, int limit) {
+    int found = first(leader, position, limit);
+    while (second >= 0 && found != Occurrences.END) {
+      int other = first(second, Math.max(0, found - volume.longest), limit);
+      if (other - found <= volume.longest) {
+        break;
+      }
+      found = other == Occurrences.END ? other : first(leader, other - volume.longest, limit);
+    }
+    return found;
+  }
+
   /** Tells whether the leader's occurrence in the current value is all that a match needs. */
   private boolean isProved() {
-    if (leader < 0 || cursors.length > 1 || !outline.exact()) {
-      return false;
-    }
-    boolean walled = value.start > 0 && value.end < volume.text.length();
-    return !(outline.atStart() || outline.atEnd())
-        || (walled && outline.stages().get(0).expressions.isEmpty());
+    return leader == 0
+        && cursors.length == 1
+        && outline.exact()
+        && outline.stages().get(0).expressions.isEmpty()
+        && value.start > 0
+        && value.end < volume.text.length();
   }
 
   private int first(int stage, int position, int limit) {

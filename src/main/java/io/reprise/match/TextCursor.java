@@ -30,11 +30,6 @@ public interface TextCursor {
     return UNKNOWN;
   }
 
-  /** Tells whether finding every match is known to take no more than some steps. */
-  default boolean isRare(int steps) {
-    return false;
-  }
-
   /** Returns the demand for all of the documents from an ordinal up to an end. */
   static Demand demand(Volume volume, int ordinal, int end) {
     return Demand.of(volume.documents.start(ordinal), volume.documents.start(end));

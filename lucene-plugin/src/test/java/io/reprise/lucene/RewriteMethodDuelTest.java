@@ -113,9 +113,10 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
     IndexWriterConfig config = new IndexWriterConfig().setMaxBufferedDocs(20 + random.nextInt(200));
     try (IndexWriter writer =
         new IndexWriter(directory, random.nextInt(8) == 0 ? config : config.setCodec(codec()))) {
+      boolean several = random.nextBoolean();
       for (int doc = 0; doc < 120; doc++) {
         List<String> values = new ArrayList<>();
-        for (int i = random.nextInt(3) == 0 ? random.nextInt(4) : 1; i > 0; i--) {
+        for (int i = several && random.nextInt(3) == 0 ? random.nextInt(4) : 1; i > 0; i--) {
           values.add(text(random, letters, random.nextInt(1 << random.nextInt(8))));
         }
         List<IndexableField> fields = new ArrayList<>();
@@ -127,7 +128,7 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
         all.addAll(values);
         writer.addDocument(fields);
       }
-      writer.deleteDocuments(new Term("group", random.nextBoolean() ? "8" : "none"));
+      writer.deleteDocuments(new Term("group", random.nextInt(3) == 0 ? "8" : "none"));
     }
     return directory;
   }
@@ -189,7 +190,7 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
 
   private static String wildcard(Random random, int[] letters) {
     StringBuilder wildcard = new StringBuilder(random.nextBoolean() ? "*" : "");
-    for (int i = random.nextInt(7); i > 0; i--) {
+    for (int i = random.nextInt(random.nextBoolean() ? 7 : 3); i > 0; i--) {
       wildcard.append(
           switch (random.nextInt(6)) {
             case 0 -> "*";

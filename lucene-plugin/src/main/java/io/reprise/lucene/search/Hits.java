@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * and for the texts that are on no shelf, this moves to any document and {@link #matches} asks it.
  */
 final class Hits<C extends TextCursor> extends DocIdSetIterator {
-  /** A count that needs more documents than this to be found in a volume is left to a scorer. */
-  private static final int FEW_TO_COUNT = 1 << 12;
-
   private static final int FEW_ANSWERS = 1 << 6;
 
   final List<Walk<C>> walks = new ArrayList<>(2);
@@ -252,26 +249,12 @@ final class Hits<C extends TextCursor> extends DocIdSetIterator {
       }
       for (int index = 0; index < shelf.volumes(); index++) {
         shelf.prepare(index);
-        int some = count(shelf.cursor(index));
+        int some = shelf.cursor(index).count();
         if (some == TextCursor.UNKNOWN) {
           return -1;
         }
         count += some;
       }
-    }
-    return count;
-  }
-
-  private static int count(TextCursor cursor) {
-    int count = cursor.count();
-    if (count != TextCursor.UNKNOWN || !cursor.isRare(FEW_TO_COUNT)) {
-      return count;
-    }
-    int size = cursor.volume().size();
-    cursor.expect(TextCursor.demand(cursor.volume(), 0, size));
-    count = 0;
-    for (int next = 0; next < size && (next = cursor.next(next, size)) != TextCursor.END; next++) {
-      count++;
     }
     return count;
   }

@@ -43,7 +43,7 @@ final class WholeValueWeight extends HitsWeight<TextCursor> {
 
   @Override
   boolean countsQuickly() {
-    return pattern.outline(false).onlyLiterals() != null;
+    return pattern.outline(false).onlyStage() != null || pattern.outline(false).isOneEdge();
   }
 
   @Override
