@@ -23,11 +23,13 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.MultiTermQuery.RewriteMethod;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.RegexpQuery;
+import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
@@ -276,6 +278,23 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
     assertMarks("a <b>cat</b>, a <b>horse</b>", regexp(".*(cat|horse).*"));
     assertMarks("to <b>user</b>123<b>@host</b>", regexp(".*user[0-9]+\\@host.*"));
     assertMarks("nothing to mark", wildcard(BODY, "?*"));
+  }
+
+  public void testOnlyTheValuesThatMatchAreMarked() throws IOException {
+    try (Directory directory = indexOf(new RepriseField(BODY, List.of("b a", "a b", "a", "b")));
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      IndexSearcher searcher = new IndexSearcher(reader);
+      MatchesIterator pieces =
+          searcher
+              .createWeight(searcher.rewrite(wildcard(BODY, "*a*b*")), ScoreMode.COMPLETE, 1)
+              .matches(reader.leaves().get(0), 0)
+              .getMatches(BODY);
+      List<Integer> starts = new ArrayList<>();
+      while (pieces.next()) {
+        starts.add(pieces.startOffset());
+      }
+      assertEquals(List.of(4, 6), starts);
+    }
   }
 
   private static void assertMarks(String expected, Query query) throws IOException {

@@ -88,59 +88,11 @@ final class PairMatches implements MatchesIterator {
 
   @Override
   public MatchesIterator getSubMatches() {
-    return new Ends(query, offsets.clone());
+    return new PieceMatches(query, offsets.clone());
   }
 
   @Override
   public Query getQuery() {
     return query;
-  }
-
-  /** The two occurrences of one pair. */
-  private static final class Ends implements MatchesIterator {
-    private final Query query;
-    private final int[] offsets;
-    private int at = -2;
-
-    Ends(Query query, int[] offsets) {
-      this.query = query;
-      this.offsets = offsets;
-    }
-
-    @Override
-    public boolean next() {
-      at += 2;
-      return at < offsets.length;
-    }
-
-    @Override
-    public int startPosition() {
-      return startOffset();
-    }
-
-    @Override
-    public int endPosition() {
-      return endOffset() - 1;
-    }
-
-    @Override
-    public int startOffset() {
-      return offsets[at];
-    }
-
-    @Override
-    public int endOffset() {
-      return offsets[at + 1];
-    }
-
-    @Override
-    public @Nullable MatchesIterator getSubMatches() {
-      return null;
-    }
-
-    @Override
-    public Query getQuery() {
-      return query;
-    }
   }
 }

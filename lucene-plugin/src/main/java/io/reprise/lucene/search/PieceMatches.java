@@ -4,7 +4,10 @@ import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern's literal pieces in a document, with positions as in {@link PairMatches}. */
+/**
+ * A few stretches of a document, such as a pattern's literal pieces or a pair's two occurrences.
+ * Positions are as in {@link PairMatches}.
+ */
 final class PieceMatches implements MatchesIterator {
   private final Query query;
   private final int[] offsets;
