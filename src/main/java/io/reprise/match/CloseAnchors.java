@@ -15,6 +15,7 @@ final class CloseAnchors {
   private final int[] seconds = new int[BATCH];
   private int held;
   private int index;
+  private int used;
 
   // The batch has every pair from searched up to its last, as far as these bounds allow.
   private int searched = Occurrences.END;
@@ -40,14 +41,17 @@ final class CloseAnchors {
     if (index >= held) {
       fill(position, lastFirst, lastSecond, max);
     }
+    used++;
     return index < held && firsts[index] <= lastFirst && seconds[index] <= lastSecond;
   }
 
   private void fill(int position, int lastFirst, int lastSecond, int max) {
     this.lastSecond = lastSecond;
     this.max = max;
-    // Batches grow, since a caller may want only the first pair.
-    int wanted = Math.min(BATCH, 2 * held + 2);
+    // A caller may want only a document's first pair, so a batch follows how much of the last it
+    // used.
+    int wanted = Math.min(BATCH, 2 * used + 1);
+    used = 0;
     index = 0;
     for (held = 0; held < wanted; held++) {
       firsts[held] = anchors.nextPair(position, lastFirst, lastSecond, 1, max);

@@ -6,6 +6,7 @@ import io.reprise.succinct.RadixSort;
 import io.reprise.suffix.Pattern;
 import io.reprise.suffix.SuffixSearch;
 import io.reprise.suffix.SuffixSearches;
+import io.reprise.suffix.Suffixes;
 import io.reprise.suffix.Suffixes.Interval;
 import java.util.List;
 import java.util.Objects;
@@ -111,7 +112,8 @@ final class Lookup {
   Sorted sorted(int base, int from, int lastStart) {
     IntsRefBuilder kept = new IntsRefBuilder();
     long wanted = edges == null ? exactCount() : edges.count + 1;
-    kept.growNoCopy((int) Math.min(length(), wanted * (lastStart + 1L - from) / length()));
+    long inside = wanted * (lastStart + 1L - from) / length();
+    kept.growNoCopy((int) Math.min(length(), Math.min(wanted, inside + Suffixes.BLOCK)));
     if (edges == null) {
       for (int i = 0; i < loci.length; i++) {
         structure.positions(ranks(i), base, from, lastStart, kept, searches.work);

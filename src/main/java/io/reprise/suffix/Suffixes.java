@@ -3,6 +3,7 @@ package io.reprise.suffix;
 import io.reprise.succinct.BitWriter;
 import io.reprise.succinct.Bytes;
 import io.reprise.succinct.Work;
+import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.IntsRefBuilder;
 
 /** A suffix array read in place: one field for each suffix, just wide enough for a position. */
@@ -14,7 +15,8 @@ public final class Suffixes {
     }
   }
 
-  private static final int BLOCK = 1 << 9;
+  /** How many suffixes are read at a time. Room for so many must follow those that are kept. */
+  public static final int BLOCK = 1 << 9;
 
   private final Bytes bytes;
   private final long firstBit;
@@ -37,20 +39,25 @@ public final class Suffixes {
   /** Appends, in no order, those positions of some ranks that lie in a stretch once moved. */
   public void positions(
       Interval ranks, int shift, int from, int last, IntsRefBuilder kept, Work work) {
-    int[] block = new int[Math.min(ranks.size(), BLOCK)];
+    // One copy asks for all its memory at once, and fields are then cut out of an array.
+    byte[] block = new byte[Math.min(ranks.size(), BLOCK) * width / Byte.SIZE + 2 * Long.BYTES];
+    int mask = (1 << width) - 1;
     for (int rank = ranks.start; rank < ranks.end; rank += BLOCK) {
       int count = Math.min(BLOCK, ranks.end - rank);
-      bytes.unpack(firstBit + (long) rank * width, width, shift, block, count);
+      long first = firstBit + (long) rank * width;
+      int bit = (int) first & 7;
+      bytes.copy(first >>> 3, block, 0, (bit + count * width + 7) >>> 3);
       work.suffixes(count);
-      int inside = 0;
-      for (int i = 0; i < count; i++) {
-        int position = block[i];
-        block[inside] = position;
-        inside += ~((position - from) | (last - position)) >>> 31; // 1 if inside, unbranched.
+      int size = kept.length();
+      kept.grow(size + count);
+      int[] out = kept.ints();
+      for (int i = 0; i < count; i++, bit += width) {
+        long word = (long) BitUtil.VH_LE_LONG.get(block, bit >>> 3);
+        int position = ((int) (word >>> (bit & 7)) & mask) + shift;
+        out[size] = position;
+        size += ~((position - from) | (last - position)) >>> 31; // 1 if inside, unbranched.
       }
-      kept.grow(kept.length() + inside);
-      System.arraycopy(block, 0, kept.ints(), kept.length(), inside);
-      kept.setLength(kept.length() + inside);
+      kept.setLength(size);
     }
   }
 
