@@ -13,7 +13,7 @@ enum Haystack {
           "Jerusalem|Babylon|Nineveh|Damascus",
           "[Ss]ubroutines? (call|name|reference)s?",
           "\\b[a-z]+ization\\b",
-          "https?://[A-Za-z0-9_\\./-]+",
+          "https?://[A-Za-z0-9_:\\./-]+",
           "\\w+Error\\b",
           "^=head[12] .+",
           "def \\w+\\(self",
