@@ -40,16 +40,17 @@ final class Building {
     String label = Figures.count(documents.size()) + " " + shelf.label;
     long characters = documents.stream().mapToLong(String::length).sum();
     Path path = bench.scratch("index");
-    // Otherwise whoever is built first would pay for compiling the parts of Lucene that all use.
-    for (Layout layout : LAYOUTS) {
-      layout.write(path, documents.subList(0, documents.size() / 16));
-    }
+    // The better of two builds counts, as the first also pays for the JIT.
     double[] seconds = new double[LAYOUTS.size()];
+    for (int i = 0; i < seconds.length; i++) {
+      seconds[i] = LAYOUTS.get(i).write(path, documents);
+    }
     List<Object> row = new ArrayList<>();
     row.add(label);
     Findings report = bench.report();
     for (Layout layout : LAYOUTS) {
-      seconds[LAYOUTS.indexOf(layout)] = layout.write(path, documents);
+      int i = LAYOUTS.indexOf(layout);
+      seconds[i] = Math.min(seconds[i], layout.write(path, documents));
       try (Built index = new Built(path)) {
         (layout == Layout.TRIGRAMS ? bench.peers() : bench.ours()).keep(shelf.id(), layout, index);
         double size = index.bytesPer(characters);
