@@ -1,4 +1,4 @@
-/** The sections of docs/performance.md and docs/grids.md, one class each. */
+/** The sections of docs/performance.md and benchmarks/grids, one class each. */
 @NullMarked
 package io.reprise.benchmarks;
 
