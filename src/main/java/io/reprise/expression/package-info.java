@@ -6,4 +6,7 @@
  * gives the {@link io.reprise.expression.Need pieces} that every match contains, which a suffix
  * array or a quick scan finds, so that the automaton runs only near them.
  */
+@NullMarked
 package io.reprise.expression;
+
+import org.jspecify.annotations.NullMarked;
