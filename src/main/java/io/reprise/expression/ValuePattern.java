@@ -3,9 +3,7 @@ package io.reprise.expression;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.Automaton;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +17,10 @@ public final class ValuePattern {
   private static final int MOST_SOUGHT = 256;
 
   private final Outline outline;
-  private final Supplier<Predicate<BytesRef>> tests;
+  private final Supplier<ValueTest> tests;
   private volatile @Nullable Outline folded;
 
-  private ValuePattern(Outline outline, Supplier<Predicate<BytesRef>> tests) {
+  private ValuePattern(Outline outline, Supplier<ValueTest> tests) {
     this.outline = outline;
     this.tests = tests;
   }
@@ -30,19 +28,19 @@ public final class ValuePattern {
   /**
    * Returns the pattern of an automaton over code points.
    *
-   * @param tests gives each thread a test of a value's UTF-8 that agrees with the automaton
+   * @param tests gives each thread a test that agrees with the automaton
    */
-  public static ValuePattern of(Automaton automaton, Supplier<Predicate<BytesRef>> tests) {
+  public static ValuePattern of(Automaton automaton, Supplier<ValueTest> tests) {
     return new ValuePattern(Outliner.of(automaton), tests);
   }
 
   /** Returns the pattern of one of Lucene's wildcards, with tests as in {@link #of}. */
-  public static ValuePattern ofWildcard(String pattern, Supplier<Predicate<BytesRef>> tests) {
+  public static ValuePattern ofWildcard(String pattern, Supplier<ValueTest> tests) {
     return new ValuePattern(Wildcards.outline(pattern), tests);
   }
 
   /** Returns the pattern that some values match and no others, with tests as in {@link #of}. */
-  public static ValuePattern ofAny(Collection<String> values, Supplier<Predicate<BytesRef>> tests) {
+  public static ValuePattern ofAny(Collection<String> values, Supplier<ValueTest> tests) {
     if (values.size() > MOST_SOUGHT) {
       return ofTest(tests);
     }
@@ -50,7 +48,7 @@ public final class ValuePattern {
   }
 
   /** Returns the pattern of the values that start with a text, with tests as in {@link #of}. */
-  public static ValuePattern ofPrefix(String prefix, Supplier<Predicate<BytesRef>> tests) {
+  public static ValuePattern ofPrefix(String prefix, Supplier<ValueTest> tests) {
     return new ValuePattern(
         new Outline(List.of(stageOf(List.of(prefix))), true, false, true), tests);
   }
@@ -64,7 +62,7 @@ public final class ValuePattern {
   }
 
   /** Returns a pattern of which nothing is known but its test, so that every value is read. */
-  public static ValuePattern ofTest(Supplier<Predicate<BytesRef>> tests) {
+  public static ValuePattern ofTest(Supplier<ValueTest> tests) {
     return new ValuePattern(Outline.NONE, tests);
   }
 
@@ -81,8 +79,8 @@ public final class ValuePattern {
     return known;
   }
 
-  /** Returns a test of a value's UTF-8, for one thread. */
-  public Predicate<BytesRef> newTest() {
+  /** Returns a test of a value, for one thread. */
+  public ValueTest newTest() {
     return tests.get();
   }
 

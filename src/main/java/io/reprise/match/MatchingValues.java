@@ -5,6 +5,7 @@ import static io.reprise.expression.Stage.NO_FIT;
 import io.reprise.expression.Outline;
 import io.reprise.expression.Stage;
 import io.reprise.expression.ValuePattern;
+import io.reprise.expression.ValueTest;
 import io.reprise.plan.Demand;
 import io.reprise.plan.Route;
 import io.reprise.suffix.Text;
@@ -12,8 +13,6 @@ import io.reprise.volume.Starts;
 import io.reprise.volume.Volume;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ public final class MatchingValues implements TextCursor {
   private final Starts.Cursor document;
   private final Starts.Cursor value;
   private final BytesRefBuilder utf8 = new BytesRefBuilder();
-  private @Nullable Predicate<BytesRef> test;
+  private @Nullable ValueTest test;
 
   /** By stage, a cursor for each group of its forms. A stage that may be empty has none. */
   private final Occurrences[][] cursors;
@@ -284,10 +283,8 @@ public final class MatchingValues implements TextCursor {
   }
 
   private boolean passes(int from, int to) {
-    finder.work.characters(to - from);
     test = test == null ? pattern.newTest() : test;
-    utf8.copyChars(volume.value.original(from, to));
-    return test.test(utf8.get());
+    return test.accepts(new Utf8Parts(volume.value, from, to, utf8, finder.work));
   }
 
   private record Chars(Text text) implements CharSequence {

@@ -13,6 +13,7 @@ import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.document.KnnFloatVectorField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.FieldExistsQuery;
@@ -20,12 +21,15 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.KnnFloatVectorQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryRescorer;
+import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopFieldCollector;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.Operations;
+import org.apache.lucene.util.automaton.RegExp;
 
 /** What is refused, what is not, and how a long search ends. */
 public class LimitsTest extends RepriseTestCase {
@@ -100,6 +104,24 @@ public class LimitsTest extends RepriseTestCase {
       IndexSearcher patient = timingOutAt(reader, Integer.MAX_VALUE);
       assertEquals(1, patient.count(both(exists, query, Occur.MUST_NOT)));
       assertFalse(patient.timedOut());
+    }
+  }
+
+  public void testATimeoutStopsLucenesAutomatonInsideAValue() throws IOException {
+    try (Directory directory = index(List.of(Sample.of("AC".repeat(500_000), 20_000)));
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      Query query =
+          new RegexpQuery(
+              new Term(BODY, "(AC)*"),
+              RegExp.ALL,
+              0,
+              name -> null,
+              Operations.DEFAULT_DETERMINIZE_WORK_LIMIT,
+              new RepriseRewriteMethod());
+      IndexSearcher searcher = timingOutAt(reader, 20);
+      assertEquals(0, searcher.search(query, 1).scoreDocs.length);
+      assertTrue(searcher.timedOut());
+      assertEquals(1, timingOutAt(reader, Integer.MAX_VALUE).search(query, 1).scoreDocs.length);
     }
   }
 

@@ -257,6 +257,23 @@ public class RewriteMethodDuelTest extends RepriseTestCase {
     }
   }
 
+  public void testALongValueIsReadWithItsCaseAndItsSurrogatePairs() throws IOException {
+    for (String start : List.of("", "x")) {
+      String value = start + "🙂".repeat(10_000) + "End";
+      TextOptions folded = TextOptions.DEFAULT.withIgnoreCase(true);
+      try (Directory directory = indexOf(new RepriseField(BODY, value, folded));
+          DirectoryReader reader = DirectoryReader.open(directory)) {
+        IndexSearcher searcher = newSearcher(reader);
+        assertEquals(1, searcher.count(regexp("x?🙂+End")));
+        assertEquals(0, searcher.count(regexp("x?🙂+end")));
+        for (String term : List.of(value, start + "🙂".repeat(10_000) + "end")) {
+          Query query = new TermInSetQuery(OURS, BODY, List.of(new BytesRef(term)));
+          assertEquals(term.equals(value) ? 1 : 0, searcher.count(query));
+        }
+      }
+    }
+  }
+
   public void testOtherFieldsAreLeftToLucene() throws IOException {
     try (Directory directory =
             indexOf(

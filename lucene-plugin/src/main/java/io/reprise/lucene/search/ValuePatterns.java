@@ -3,12 +3,12 @@ package io.reprise.lucene.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.reprise.expression.ValuePattern;
+import io.reprise.expression.ValueTest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.AutomatonQuery;
@@ -35,7 +35,7 @@ final class ValuePatterns {
     if (query instanceof TermInSetQuery set) {
       return ofTerms(set.getBytesRefIterator());
     } else if (!(query instanceof AutomatonQuery automatic)) {
-      Predicate<BytesRef> test = Visitor.testOf(query);
+      ValueTest test = Visitor.testOf(query);
       return ValuePattern.ofTest(() -> test);
     } else if (query instanceof WildcardQuery wildcard && wildcard.getTerm().bytes().length > 0) {
       // What an empty wildcard matches is left to its automaton, which accepts nothing.
@@ -60,7 +60,8 @@ final class ValuePatterns {
         texts.add(text);
       }
     }
-    return ValuePattern.ofAny(texts, () -> terms::contains);
+    ValueTest test = ValueTest.of(terms);
+    return ValuePattern.ofAny(texts, () -> test);
   }
 
   /** Returns the text that some bytes are the UTF-8 of, or null. */
@@ -69,11 +70,11 @@ final class ValuePatterns {
     return new BytesRef(text).bytesEquals(bytes) ? text : null;
   }
 
-  private static Predicate<BytesRef> testOf(AutomatonQuery query) {
+  private static ValueTest testOf(AutomatonQuery query) {
     return switch (query.getCompiled().type) {
       case NONE -> value -> false;
       case ALL -> value -> true;
-      case SINGLE -> query.getCompiled().term::bytesEquals;
+      case SINGLE -> ValueTest.of(Set.of(query.getCompiled().term));
       case NORMAL -> {
         ByteRunnable runner = query.getCompiled().runAutomaton;
         if (runner == null) {
@@ -84,24 +85,20 @@ final class ValuePatterns {
                   query.isAutomatonBinary() ? automaton : new UTF32ToUTF8().convert(automaton),
                   1 << Byte.SIZE);
         }
-        yield testOf(runner);
+        yield ValueTest.of(runner);
       }
     };
   }
 
-  private static Predicate<BytesRef> testOf(ByteRunnable runner) {
-    return value -> runner.run(value.bytes, value.offset, value.length);
-  }
-
   /** Collects what a query of any other kind says of its terms. */
   private static final class Visitor extends QueryVisitor {
-    private final List<Predicate<BytesRef>> tests = new ArrayList<>();
+    private final List<ValueTest> tests = new ArrayList<>();
 
-    static Predicate<BytesRef> testOf(MultiTermQuery query) {
+    static ValueTest testOf(MultiTermQuery query) {
       Visitor visitor = new Visitor();
       query.visit(visitor);
       return visitor.tests.stream()
-          .reduce(Predicate::or)
+          .reduce(ValueTest::or)
           .orElseThrow(
               () ->
                   new IllegalArgumentException(
@@ -115,13 +112,13 @@ final class ValuePatterns {
     @Override
     public void consumeTerms(Query query, Term... terms) {
       for (Term term : terms) {
-        tests.add(term.bytes()::bytesEquals);
+        tests.add(ValueTest.of(Set.of(term.bytes())));
       }
     }
 
     @Override
     public void consumeTermsMatching(Query query, String field, Supplier<ByteRunAutomaton> terms) {
-      tests.add(ValuePatterns.testOf(terms.get()));
+      tests.add(ValueTest.of(terms.get()));
     }
   }
 }

@@ -2,6 +2,7 @@ package io.reprise.lucene.search;
 
 import io.reprise.TextIndex;
 import io.reprise.expression.ValuePattern;
+import io.reprise.expression.ValueTest;
 import io.reprise.lucene.format.SegmentTexts;
 import io.reprise.lucene.legacy.GramCandidates;
 import io.reprise.match.Finder;
@@ -12,7 +13,7 @@ import io.reprise.text.Watch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Matches;
@@ -61,7 +62,7 @@ final class WholeValueWeight extends HitsWeight<TextCursor> {
 
   /** Returns the starts and ends of the literal pieces, in each value that matches. */
   private int[] piecesIn(TextIndex text) throws IOException {
-    Predicate<BytesRef> test = pattern.newTest();
+    ValueTest test = pattern.newTest();
     IntStream.Builder offsets = IntStream.builder();
     try {
       for (int i = 0; i < text.valueCount(); i++) {
@@ -69,7 +70,7 @@ final class WholeValueWeight extends HitsWeight<TextCursor> {
         String value =
             text.text(
                 start, i + 1 < text.valueCount() ? text.valueStart(i + 1) - 1 : text.length());
-        if (test.test(new BytesRef(value))) {
+        if (test.accepts(List.of(new BytesRef(value)))) {
           Arrays.stream(pattern.piecesIn(value)).forEach(offset -> offsets.add(start + offset));
         }
       }
