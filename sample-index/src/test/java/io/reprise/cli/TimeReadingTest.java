@@ -72,6 +72,11 @@ public class TimeReadingTest extends CommandTestCase {
     assertError(ask("[2023] Mar 4 09:00:00 ev¶[2024] Mar 4 09:00:10 ev"), "a year");
   }
 
+  public void testAWeekIsNotAdvisedAsAMonth() {
+    assertError(
+        ask("2024-W10-1 09:00:00 ev¶2024-W11-4 09:00:10 ev"), "with a pattern such as", "HH:mm:ss");
+  }
+
   public void testWhatOnlyLooksLikeADateIsLeft() {
     read("Mon 23:59:59 ev¶Tue 00:00:09 ev", "10");
     read("09:00:00 ev due 2024-06-01¶09:00:10 ev due 2024-07-01", "10");

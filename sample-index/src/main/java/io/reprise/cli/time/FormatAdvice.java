@@ -25,6 +25,7 @@ final class FormatAdvice {
 
   private static final Pattern CLOCKS = Pattern.compile(CLOCK);
   private static final Pattern DOTTED_CLOCKS = Pattern.compile(DOTTED_CLOCK);
+  private static final Pattern WEEK = Pattern.compile("\\d-?W\\d\\d");
   private static final Pattern TOKEN = Pattern.compile("(?s)\\d+|[A-Za-z]+|.");
 
   /** What may be a timestamp in a line, the likeliest first. */
@@ -88,6 +89,9 @@ final class FormatAdvice {
 
   /** Returns a pattern for each order in which the numbers of a timestamp's text make a date. */
   private static List<String> ofText(String text) {
+    if (WEEK.matcher(text).find()) {
+      return List.of(); // Its number would pass for a month, and English weeks are not ISO's.
+    }
     Matcher clock = CLOCKS.matcher(text);
     boolean hasClock = clock.find();
     if (!hasClock) {
