@@ -105,7 +105,7 @@ public final class ValueWriter {
     for (int from = 0; from < text.length(); from += CHUNK) {
       int count = Math.min(CHUNK, text.length() - from);
       text.subSequence(from, from + count).toString().getChars(0, count, chunk, 0);
-      if (options.ignoresCase()) {
+      if (options.ignoresCase() && !foldCapitals(chunk, count)) {
         fold(text, from, chunk, count);
       }
       int at = MAX_HEADER_BYTES + (length << shift);
@@ -125,6 +125,22 @@ public final class ValueWriter {
       }
       length += count;
     }
+    return true;
+  }
+
+  /** Folds a chunk if it has only A to Z, as a genome's do. These loops need no branch. */
+  private boolean foldCapitals(char[] chunk, int count) {
+    int outside = 0;
+    for (int i = 0; i < count; i++) {
+      outside |= (chunk[i] - 'A') | ('Z' - chunk[i]);
+    }
+    if (outside < 0) {
+      return false;
+    }
+    for (int i = 0; i < count; i++) {
+      chunk[i] = (char) (chunk[i] + ('a' - 'A'));
+    }
+    addRun(length, length + count, (char) ('A' - 'a'));
     return true;
   }
 

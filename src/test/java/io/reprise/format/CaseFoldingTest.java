@@ -4,6 +4,7 @@ import io.reprise.Pair;
 import io.reprise.PairRequest;
 import io.reprise.TextIndex;
 import io.reprise.TextOptions;
+import io.reprise.build.ValueWriter;
 import java.util.List;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
@@ -35,5 +36,18 @@ public class CaseFoldingTest extends LuceneTestCase {
     TextIndex index = TextIndex.of(text, TextOptions.DEFAULT.withIgnoreCase(true));
     assertEquals(List.of(new Pair(0, 4)), index.pairs(PairRequest.of("жУк")));
     assertEquals(text, index.text(0, text.length()));
+  }
+
+  public void testLongStretchesOfCapitalsFoldAsAnyOthers() {
+    StringBuilder builder = new StringBuilder();
+    for (int stretch = 0; stretch < 30; stretch++) {
+      builder.append("AZ".repeat(random().nextInt(6000)));
+      builder.append("@[azÀ".charAt(random().nextInt(5)));
+    }
+    String text = builder.toString();
+    TextOptions options = TextOptions.DEFAULT.withIgnoreCase(true);
+    TextValue value = TextValue.parse(ValueWriter.encode(text, options));
+    assertEquals(CaseFolding.fold(text), value.text.string(0, text.length()));
+    assertEquals(text, value.original(0, text.length()));
   }
 }
