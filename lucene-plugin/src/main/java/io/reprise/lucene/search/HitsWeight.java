@@ -19,6 +19,8 @@ import org.apache.lucene.search.BulkScorer;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.LeafCollector;
+import org.apache.lucene.search.Matches;
+import org.apache.lucene.search.MatchesUtils;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
@@ -142,26 +144,38 @@ abstract class HitsWeight<C extends TextCursor> extends Weight {
     return false;
   }
 
-  /** Explains a constant score. */
   @Override
-  public Explanation explain(LeafReaderContext context, int doc) throws IOException {
+  public final Explanation explain(LeafReaderContext context, int doc) throws IOException {
     SegmentTexts texts = new SegmentTexts(context.reader(), field);
     StoredText text = texts.open(doc);
-    if (text == null) {
-      return noText();
-    }
-    String how = ", answered " + route(text, texts);
-    return isMatch(text)
-        ? Explanation.match(boost, getQuery() + how)
-        : Explanation.noMatch("no match for " + getQuery() + how);
+    return text == null
+        ? Explanation.noMatch("the document has no text in field \"" + field + "\"")
+        : explain(text, doc, route(text, texts));
   }
 
-  final Explanation noText() {
-    return Explanation.noMatch("the document has no text in field \"" + field + "\"");
+  /** Explains a constant score, given how the text is searched. */
+  Explanation explain(StoredText text, int doc, String route) throws IOException {
+    return isMatch(text)
+        ? Explanation.match(boost, getQuery() + ", answered " + route)
+        : Explanation.noMatch("no match for " + getQuery() + ", answered " + route);
   }
+
+  /** The inherited way needs the field's terms, for which a highlighter puts its own. */
+  @Override
+  public final @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
+    SegmentTexts texts = new SegmentTexts(context.reader(), field);
+    StoredText text = texts.open(doc);
+    if (text == null || !isMatch(text)) {
+      return null;
+    }
+    return texts.isStandIn() ? MatchesUtils.MATCH_WITH_NO_TERMS : matchesIn(text);
+  }
+
+  /** Returns where a text that is known to match does so. */
+  abstract Matches matchesIn(StoredText text) throws IOException;
 
   /** Tells whether one document matches. */
-  final boolean isMatch(StoredText text) throws IOException {
+  private boolean isMatch(StoredText text) throws IOException {
     return isMatch(text, Watch.NONE, text.ordinal, text.ordinal + 1);
   }
 
@@ -176,7 +190,7 @@ abstract class HitsWeight<C extends TextCursor> extends Weight {
   }
 
   /** Says in words how a search of all the documents of a text's volume is answered. */
-  final String route(StoredText text, SegmentTexts texts) throws IOException {
+  private String route(StoredText text, SegmentTexts texts) throws IOException {
     if (text.hasStructure()) {
       WorkCounters work = new WorkCounters();
       isMatch(text, Watch.NONE.withCounters(work), 0, text.volume.size());

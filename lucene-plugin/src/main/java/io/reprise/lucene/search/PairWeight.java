@@ -15,7 +15,6 @@ import io.reprise.text.Watch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.LeafCollector;
 import org.apache.lucene.search.Matches;
@@ -85,13 +84,7 @@ public final class PairWeight extends HitsWeight<PairSearch> {
   }
 
   @Override
-  public Explanation explain(LeafReaderContext context, int doc) throws IOException {
-    SegmentTexts texts = new SegmentTexts(context.reader(), field);
-    StoredText text = texts.open(doc);
-    if (text == null) {
-      return noText();
-    }
-    String route = route(text, texts);
+  Explanation explain(StoredText text, int doc, String route) throws IOException {
     MeasuredPair best = best(text);
     if (best == null) {
       return Explanation.noMatch("no pair for " + query + ", answered " + route);
@@ -124,14 +117,7 @@ public final class PairWeight extends HitsWeight<PairSearch> {
   }
 
   @Override
-  public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
-    SegmentTexts texts = new SegmentTexts(context.reader(), field);
-    StoredText text = texts.open(doc);
-    if (text == null || !isMatch(text)) {
-      return null;
-    }
-    return texts.isStandIn()
-        ? MatchesUtils.MATCH_WITH_NO_TERMS
-        : MatchesUtils.forField(field, () -> new PairMatches(query, text));
+  Matches matchesIn(StoredText text) throws IOException {
+    return MatchesUtils.forField(field, () -> new PairMatches(query, text));
   }
 }

@@ -10,7 +10,6 @@ import io.reprise.match.Finder;
 import io.reprise.text.StoredText;
 import io.reprise.text.Watch;
 import java.io.IOException;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.MatchesUtils;
 import org.apache.lucene.search.ScoreMode;
@@ -42,16 +41,8 @@ public final class SubstringWeight extends HitsWeight<Containing> {
     return true;
   }
 
-  /** The inherited way needs the field's terms, for which a highlighter puts its own. */
   @Override
-  public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
-    SegmentTexts texts = new SegmentTexts(context.reader(), field);
-    StoredText text = texts.open(doc);
-    if (text == null || !isMatch(text)) {
-      return null;
-    }
-    return texts.isStandIn()
-        ? MatchesUtils.MATCH_WITH_NO_TERMS
-        : MatchesUtils.forField(field, () -> new SubstringMatches(query, text));
+  Matches matchesIn(StoredText text) throws IOException {
+    return MatchesUtils.forField(field, () -> new SubstringMatches(query, text));
   }
 }

@@ -15,7 +15,6 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.MatchesUtils;
 import org.apache.lucene.search.ScoreMode;
@@ -48,13 +47,8 @@ final class WholeValueWeight extends HitsWeight<TextCursor> {
   }
 
   @Override
-  public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
-    SegmentTexts texts = new SegmentTexts(context.reader(), field);
-    StoredText text = texts.open(doc);
-    if (text == null || !isMatch(text)) {
-      return null;
-    }
-    int[] offsets = texts.isStandIn() ? new int[0] : piecesIn(text);
+  Matches matchesIn(StoredText text) throws IOException {
+    int[] offsets = piecesIn(text);
     return offsets.length == 0
         ? MatchesUtils.MATCH_WITH_NO_TERMS
         : MatchesUtils.forField(field, () -> new PieceMatches(getQuery(), offsets));
