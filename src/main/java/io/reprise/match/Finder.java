@@ -2,9 +2,11 @@ package io.reprise.match;
 
 import io.reprise.format.Structure;
 import io.reprise.format.Volumes;
+import io.reprise.heavypath.Locus;
 import io.reprise.plan.Planner;
 import io.reprise.succinct.Work;
 import io.reprise.suffix.Pattern;
+import io.reprise.suffix.SuffixSearch;
 import io.reprise.suffix.SuffixSearches;
 import io.reprise.volume.Volume;
 import java.util.ArrayList;
@@ -28,6 +30,13 @@ public class Finder {
   /** Opens a cursor. */
   public Occurrences find(Sought sought) {
     return sought.find(this);
+  }
+
+  /** Begins a suffix search, which runs side by side with the others of the query. */
+  final SuffixSearch begin(Structure structure, Pattern pattern, Locus.Rare near) {
+    SuffixSearch search = structure.search(pattern, near);
+    searches.add(search);
+    return search;
   }
 
   /** Opens a cursor over literals that are in the case in which the text is stored. */

@@ -52,16 +52,10 @@ final class Lookup {
     for (int i = 0; !prepared && i < loci.length; i++) {
       loci[i] = structure.locate(patterns.get(i), searches.work);
       if (loci[i] instanceof Locus.Rare rare) {
-        ranks[i] = begin(patterns.get(i), rare);
+        ranks[i] = finder.begin(structure, patterns.get(i), rare);
       }
     }
     prepared = true;
-  }
-
-  private SuffixSearch begin(Pattern pattern, Locus.Rare near) {
-    SuffixSearch search = structure.search(pattern, near);
-    searches.add(search);
-    return search;
   }
 
   /** Returns the node of the one pattern, if it is frequent and there is no other. */
@@ -90,7 +84,7 @@ final class Lookup {
     prepare();
     for (int i = 0; i < loci.length; i++) {
       if (ranks[i] == null && loci[i] instanceof Locus.Frequent node) {
-        ranks[i] = begin(patterns.get(i), node.near());
+        ranks[i] = finder.begin(structure, patterns.get(i), node.near());
         count = -1;
       }
     }

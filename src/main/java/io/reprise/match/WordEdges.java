@@ -54,8 +54,10 @@ final class WordEdges {
                 : structure.locate(pattern, finder.work);
         longer.add(before + word);
         searches.add(
-            begin(
-                pattern, locus instanceof Locus.Frequent node ? node.near() : (Locus.Rare) locus));
+            finder.begin(
+                structure,
+                pattern,
+                locus instanceof Locus.Frequent node ? node.near() : (Locus.Rare) locus));
       }
     }
     finder.searches.run();
@@ -78,8 +80,8 @@ final class WordEdges {
       } else {
         Locus.Rare near = new Locus.Rare(all.start(), all.end(), literals.get(i).length());
         cut.add(all);
-        cuts.add(begin(low, near));
-        cuts.add(begin(high, near));
+        cuts.add(finder.begin(structure, low, near));
+        cuts.add(finder.begin(structure, high, near));
       }
     }
     finder.searches.run();
@@ -91,12 +93,6 @@ final class WordEdges {
     for (Interval some : ranks) {
       count += some.size();
     }
-  }
-
-  private SuffixSearch begin(Pattern pattern, Locus.Rare near) {
-    SuffixSearch search = structure.search(pattern, near);
-    finder.searches.add(search);
-    return search;
   }
 
   private Text text() {
